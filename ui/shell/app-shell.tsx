@@ -1,0 +1,104 @@
+import { Menu as MenuIcon, X } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Link } from '../link'
+import { Toaster } from '../toast'
+import { Logo } from './logo'
+import { SideNav, type NavSection } from './side-nav'
+import { UserMenu, type ShellUser } from './user-menu'
+
+export type { NavItem, NavSection } from './side-nav'
+
+export interface AppShellProps {
+  name: string
+  logo?: string | null
+  /** Where the name and logo lead. */
+  homeHref?: string
+  nav: readonly NavSection[]
+  user: ShellUser
+  /** The items of the user's menu: buttons with `variant="menu"`. */
+  menu?: ReactNode
+  banner?: ReactNode
+  children: ReactNode
+}
+
+const DRAWER_BUTTON = 'grid size-10 shrink-0 place-items-center rounded-md hover:bg-brand-hover lg:hidden'
+
+/** The sidebar is one element: a popover on phones, which wide screens show all the time. */
+export function AppShell({
+  name,
+  logo,
+  homeHref,
+  nav,
+  user,
+  menu,
+  banner,
+  children,
+}: AppShellProps): ReactNode {
+  const mark = <Logo name={name} logo={logo} onBrand />
+  return (
+    <div className="min-h-dvh lg:pl-60 print:pl-0">
+      <a
+        href="#main"
+        className="fixed top-2 left-2 z-50 rounded-md bg-surface px-3 py-2 font-medium not-focus:-translate-y-20 print:hidden"
+      >
+        Skip to content
+      </a>
+      <header className="text-on-brand [--link:var(--on-brand)] print:hidden">
+        <div className="flex h-14 items-center gap-1 bg-brand px-2 lg:hidden">
+          <button
+            type="button"
+            popoverTarget="sidebar"
+            aria-label="Open navigation"
+            className={DRAWER_BUTTON}
+          >
+            <MenuIcon className="size-5" />
+          </button>
+          {mark}
+        </div>
+        <div
+          id="sidebar"
+          popover="auto"
+          className="fixed inset-y-0 right-auto left-0 z-10 h-dvh w-72 flex-col border-r border-black/10 bg-brand text-on-brand backdrop:bg-black/40 open:flex lg:flex lg:w-60"
+        >
+          <div className="flex h-16 shrink-0 items-center justify-between gap-2 pr-2 pl-4">
+            {homeHref ? (
+              <Link href={homeHref} className="min-w-0 rounded-lg">
+                {mark}
+              </Link>
+            ) : (
+              mark
+            )}
+            <button
+              type="button"
+              popoverTarget="sidebar"
+              aria-label="Close navigation"
+              className={DRAWER_BUTTON}
+            >
+              <X className="size-5" />
+            </button>
+          </div>
+          <SideNav sections={nav} />
+          <div className="border-t border-on-brand/15 p-2">
+            <UserMenu user={user}>{menu}</UserMenu>
+          </div>
+        </div>
+      </header>
+      {banner && (
+        <aside
+          aria-label="Notice"
+          className="sticky top-0 z-20 flex flex-wrap items-center justify-center gap-x-4 gap-y-1 border-b border-warning/25 bg-warning-tint px-4 py-2 text-warning print:hidden"
+        >
+          {banner}
+        </aside>
+      )}
+      <main
+        id="main"
+        tabIndex={-1}
+        className="mx-auto flex max-w-[96rem] flex-col gap-5 p-4 outline-none lg:px-8 lg:py-6 print:p-0"
+      >
+        {children}
+      </main>
+      <Toaster />
+    </div>
+  )
+}
