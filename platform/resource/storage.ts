@@ -95,7 +95,8 @@ export function fromStored(field: Field, value: unknown): Value {
     case 'instant':
       return (stored instanceof Date ? stored : readInstant(String(stored))).toISOString()
     default:
-      return String(stored)
+      // Prisma parses a JSON column, which a declaration can only call text.
+      return typeof value === 'object' ? JSON.stringify(value) : String(stored)
   }
 }
 
