@@ -51,7 +51,7 @@ function Modal({ title, description, wide, onClose, children }: ModalProps): Rea
       }}
       onSubmit={(event) => event.stopPropagation()}
       className={clsx(
-        'mx-auto mt-[10dvh] max-h-[84dvh] w-[calc(100%-2rem)] rounded-xl bg-surface p-5 shadow-float backdrop:bg-black/40',
+        'mx-auto mt-[10dvh] max-h-[84dvh] w-[calc(100%-2rem)] overscroll-contain rounded-xl bg-surface p-5 shadow-float backdrop:bg-black/40',
         wide ? 'max-w-2xl' : 'max-w-md',
       )}
     >

@@ -23,7 +23,7 @@ interface PopoverProps extends ButtonLook {
   /** Names the panel. */
   label: string
   align?: 'start' | 'end'
-  /** Rendered only while open, so it starts afresh each time. */
+  /** Rendered only while open. */
   children: (close: () => void) => ReactNode
 }
 
@@ -47,9 +47,9 @@ export function Popover({ trigger, label, align, children, ...look }: PopoverPro
         aria-label={open ? label : undefined}
         data-align={align}
         onBeforeToggle={(event) => setOpen(event.newState === 'open')}
-        onToggle={(event) => {
-          if (event.newState === 'open')
-            event.currentTarget.querySelector<HTMLElement>('input, select')?.focus()
+        onToggle={({ newState, currentTarget: panel }) => {
+          if (newState === 'open' && !panel.matches(':focus-within'))
+            panel.querySelector<HTMLElement>('input, select')?.focus()
         }}
       >
         {open && children(() => document.getElementById(id)?.hidePopover())}

@@ -13,6 +13,9 @@ interface StatProps {
 }
 
 export function Stat({ label, value, hint, icon, href, tone }: StatProps): ReactNode {
+  // Long figures shrink to fit the card rather than break across lines.
+  const fontSize =
+    typeof value === 'string' ? `clamp(0.75rem, ${145 / (value.length || 1)}cqw, 1.5rem)` : undefined
   const content = (
     <>
       <p className="flex items-center justify-between gap-2 text-[0.8125rem] font-medium text-muted">
@@ -20,8 +23,9 @@ export function Stat({ label, value, hint, icon, href, tone }: StatProps): React
         {icon}
       </p>
       <p
+        style={{ fontSize }}
         className={clsx(
-          'mt-1 text-lg font-semibold tracking-tight wrap-anywhere tabular-nums sm:text-2xl',
+          'mt-1 text-2xl/8 font-semibold tracking-tight wrap-anywhere tabular-nums',
           tone === 'danger' && 'text-danger',
         )}
       >
@@ -30,9 +34,12 @@ export function Stat({ label, value, hint, icon, href, tone }: StatProps): React
       {hint && <p className="mt-0.5 text-xs text-muted">{hint}</p>}
     </>
   )
-  if (!href) return <div className={clsx(CARD, 'p-4')}>{content}</div>
+  if (!href) return <div className={clsx(CARD, '@container p-4')}>{content}</div>
   return (
-    <Link href={href} className={clsx(CARD, 'block p-4 transition-colors hover:border-line-strong')}>
+    <Link
+      href={href}
+      className={clsx(CARD, '@container block p-4 transition-colors hover:border-line-strong')}
+    >
       {content}
     </Link>
   )

@@ -49,7 +49,7 @@ export function Toaster(): ReactNode {
   return (
     <div
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-4 bottom-4 z-50 flex flex-col items-center gap-2 print:hidden"
+      className="pointer-events-none fixed inset-x-4 z-50 flex flex-col items-center gap-2 max-sm:top-4 sm:bottom-4 sm:items-end print:hidden"
     >
       {shown.map(({ id, message, tone }) => (
         <div

@@ -61,7 +61,7 @@ export function DataTable<Row extends Identified>(props: DataTableProps<Row>): R
           {searchable && (
             <SearchBox tableId={id} label={`Search ${label.toLowerCase()}`} navigation={navigation} />
           )}
-          <AddFilter columns={columns} navigation={navigation} />
+          <AddFilter tableId={id} columns={columns} navigation={navigation} />
           <div className="ml-auto flex flex-wrap items-center gap-2">
             {props.toolbar}
             <ColumnPicker table={table} />

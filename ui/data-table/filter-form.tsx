@@ -1,4 +1,4 @@
-import { useState, type FormEvent, type ReactNode } from 'react'
+import type { ChangeEvent, FormEvent, ReactNode } from 'react'
 import { Button } from '../button'
 import { SelectField, TextField } from '../form/fields'
 import type { ColumnInfo } from './column'
@@ -16,14 +16,21 @@ const BLANK_CONDITIONS: Condition[] = [
   { label: 'is not blank', operator: 'not', blank: true },
 ]
 
+export interface FilterDraft {
+  id?: string
+  condition?: string
+  value?: string
+}
+
 interface FilterFormProps {
+  draft: FilterDraft
+  onDraft: (draft: FilterDraft) => void
   columns: readonly ColumnInfo[]
   onAdd: (filter: TableFilter) => void
 }
 
-export function FilterForm({ columns, onAdd }: FilterFormProps): ReactNode {
-  const [chosen, setChosen] = useState({ id: columns[0]?.id, condition: '' })
-  const column = columns.find(({ id }) => id === chosen.id)
+export function FilterForm({ columns, draft, onDraft, onAdd }: FilterFormProps): ReactNode {
+  const column = columns.find(({ id }) => id === draft.id) ?? columns[0]
   if (!column?.filter) return null
 
   const { filter } = column
@@ -31,8 +38,16 @@ export function FilterForm({ columns, onAdd }: FilterFormProps): ReactNode {
     ...OPERATORS[filter.kind].map((operator) => ({ operator, label: operatorWords(operator, filter) })),
     ...((filter.blank ?? filter.kind !== 'flag') ? BLANK_CONDITIONS : []),
   ]
-  const condition = conditions.find(({ label }) => label === chosen.condition) ?? conditions[0]
+  const condition = conditions.find(({ label }) => label === draft.condition) ?? conditions[0]
   const choices = choicesOf(filter)
+  const valueField = {
+    name: 'value',
+    label: 'Value',
+    defaultValue: draft.value,
+    autoFocus: draft.value !== undefined,
+    onChange: (event: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
+      onDraft({ ...draft, value: event.target.value }),
+  }
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault()
@@ -52,22 +67,21 @@ export function FilterForm({ columns, onAdd }: FilterFormProps): ReactNode {
         label="Field"
         options={columns.map(({ id, label }) => ({ value: id, label }))}
         value={column.id}
-        onChange={(event) => setChosen({ id: event.target.value, condition: '' })}
+        onChange={(event) => onDraft({ id: event.target.value })}
       />
       <SelectField
         name="condition"
         label="Condition"
         options={conditions.map(({ label }) => ({ value: label, label }))}
         value={condition?.label}
-        onChange={(event) => setChosen({ id: column.id, condition: event.target.value })}
+        onChange={(event) => onDraft({ ...draft, condition: event.target.value })}
       />
       {condition?.blank ? null : choices ? (
-        <SelectField key={column.id} name="value" label="Value" options={choices} />
+        <SelectField key={column.id} {...valueField} options={choices} />
       ) : (
         <TextField
           key={column.id}
-          name="value"
-          label="Value"
+          {...valueField}
           type={filter.kind}
           required
           autoComplete="off"

@@ -1,11 +1,12 @@
 import { ListFilter, X } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { Popover } from '../popover'
 import type { ColumnInfo } from './column'
-import { FilterForm } from './filter-form'
+import { FilterForm, type FilterDraft } from './filter-form'
 import { operatorWords, valueWords } from './filter-wording'
 import { StateLink } from './state-link'
 import { addFilter } from './table-state'
+import { useHandover } from './use-handover'
 import type { TableNavigation } from './use-table-navigation'
 
 interface FilterProps {
@@ -13,7 +14,9 @@ interface FilterProps {
   navigation: TableNavigation
 }
 
-export function AddFilter({ columns, navigation }: FilterProps): ReactNode {
+export function AddFilter({ tableId, columns, navigation }: FilterProps & { tableId: string }): ReactNode {
+  const [draft, setDraft] = useState<FilterDraft>({})
+  useHandover(`${tableId}:filter`, () => draft, setDraft)
   const filterable = columns.filter((column) => column.filter)
   if (filterable.length === 0) return null
   return (
@@ -29,8 +32,11 @@ export function AddFilter({ columns, navigation }: FilterProps): ReactNode {
       {(close) => (
         <FilterForm
           columns={filterable}
+          draft={draft}
+          onDraft={setDraft}
           onAdd={(filter) => {
             close()
+            setDraft({})
             navigation.go({ filters: addFilter(navigation.state.filters, filter) })
           }}
         />

@@ -7,7 +7,7 @@ import { HeaderCell } from './header-cell'
 import type { Identified, TableModel } from './use-table-model'
 import type { TableNavigation } from './use-table-navigation'
 
-const LEAST_SHARED_WIDTH = 18
+const LEAST_SHARED_WIDTH = 20
 
 function withPadding(characters: number, columns = 1): string {
   return `calc(${characters}ch + ${columns * 1.5}rem)`

@@ -36,7 +36,7 @@ export function AppShell({
 }: AppShellProps): ReactNode {
   const mark = <Logo name={name} logo={logo} onBrand />
   return (
-    <div className="min-h-dvh lg:pl-60 print:pl-0">
+    <div className="min-h-dvh border-brand lg:border-l-[15rem] print:border-0">
       <a
         href="#main"
         className="fixed top-2 left-2 z-50 rounded-md bg-surface px-3 py-2 font-medium not-focus:-translate-y-20 print:hidden"
