@@ -1,7 +1,8 @@
+import { storedInstant, type SqlSession } from '@/platform/database/sql-session'
 import type { TenantDb } from '@/platform/database/unit-of-work'
 import type { Value } from './fields'
 import { fold } from './fold'
-import type { Listable } from './resource'
+import type { Listable, Resource } from './resource'
 
 export type Changes = Record<string, { from: Value; to: Value }>
 
@@ -13,7 +14,7 @@ export interface HistoryEntry {
   resource: string
   /** Null for a change to many records, such as an import. */
   recordId: number | null
-  /** `create`, `update`, `delete`, or a word of the module's own. */
+  /** `create`, `update`, `delete`, `import`, or a word of the module's own. */
   action: string
   changes: Changes
 }
@@ -62,6 +63,20 @@ export const recordChanges = {
 export async function addHistory(db: TenantDb, entry: NewHistoryEntry): Promise<void> {
   const { at = new Date(), changes = {}, ...rest } = entry
   await db.recordChange.createMany({ data: [{ ...rest, at, changes, actorFolded: fold(entry.actor) }] })
+}
+
+/** One entry for a whole import, on the session that writes its rows. */
+export function recordBulkChange(
+  session: SqlSession,
+  { resource, principal, count }: { resource: Resource; principal: { label: string }; count: number },
+): Promise<void> {
+  const at = storedInstant(new Date(), session.engine)
+  const changes: Changes = { rows: { from: null, to: count } }
+  return session.insertRows(
+    recordChanges.model,
+    ['at', 'actor', 'actorFolded', 'resource', 'action', 'changes'],
+    [[at, principal.label, fold(principal.label), resource.name, 'import', JSON.stringify(changes)]],
+  )
 }
 
 /** A record's latest changes, newest first. They outlive the record. */
