@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { EmptyState } from '../empty-state'
-import { formatCount } from '../format'
-import { Link } from '../link'
+import { EmptyState } from '@/ui/empty-state'
+import { formatCount } from '@/ui/format'
+import { Link } from '@/ui/link'
 import { percentOf, type ChartPoint } from './chart-point'
 
 interface BarChartProps {

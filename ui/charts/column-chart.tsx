@@ -1,7 +1,7 @@
 import { clsx } from 'clsx'
 import type { ReactNode } from 'react'
-import { EmptyState } from '../empty-state'
-import { formatCount } from '../format'
+import { EmptyState } from '@/ui/empty-state'
+import { formatCount } from '@/ui/format'
 import { percentOf, type ChartPoint } from './chart-point'
 
 const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumFractionDigits: 1 })

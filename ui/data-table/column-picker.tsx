@@ -1,7 +1,7 @@
 import { Columns3 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { buttonClass } from '../button'
-import { Popover } from '../popover'
+import { buttonClass } from '@/ui/button'
+import { Popover } from '@/ui/popover'
 import type { Identified, TableModel } from './use-table-model'
 
 export function ColumnPicker<Row extends Identified>({ table }: { table: TableModel<Row> }): ReactNode {

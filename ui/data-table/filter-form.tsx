@@ -1,6 +1,6 @@
 import type { ChangeEvent, FormEvent, ReactNode } from 'react'
-import { Button } from '../button'
-import { SelectField, TextField } from '../form/fields'
+import { Button } from '@/ui/button'
+import { SelectField, TextField } from '@/ui/form/fields'
 import type { ColumnInfo } from './column'
 import { choicesOf, OPERATORS, operatorWords } from './filter-wording'
 import type { FilterOperator, TableFilter } from './table-state'

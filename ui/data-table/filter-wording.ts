@@ -1,4 +1,4 @@
-import { formatDate } from '../format'
+import { formatDate } from '@/ui/format'
 import type { ColumnFilter } from './column'
 import type { FilterOperator, TableFilter } from './table-state'
 

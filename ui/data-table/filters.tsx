@@ -1,6 +1,6 @@
 import { ListFilter, X } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { Popover } from '../popover'
+import { Popover } from '@/ui/popover'
 import type { ColumnInfo } from './column'
 import { FilterForm, type FilterDraft } from './filter-form'
 import { operatorWords, valueWords } from './filter-wording'

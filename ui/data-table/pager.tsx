@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { buttonClass } from '../button'
-import { formatCount } from '../format'
-import { useHydrated } from '../use-hydrated'
+import { buttonClass } from '@/ui/button'
+import { formatCount } from '@/ui/format'
+import { useHydrated } from '@/ui/use-hydrated'
 import { StateLink } from './state-link'
 import type { TableNavigation } from './use-table-navigation'
 

@@ -1,10 +1,10 @@
 'use client'
 
 import { useTransition, type ReactNode } from 'react'
-import { Button, type ButtonProps } from '../button'
-import { ConfirmButton, type Confirmation } from '../confirm-button'
-import { toast } from '../toast'
-import { useHydrated } from '../use-hydrated'
+import { Button, type ButtonProps } from '@/ui/button'
+import { ConfirmButton, type Confirmation } from '@/ui/confirm-button'
+import { toast } from '@/ui/toast'
+import { useHydrated } from '@/ui/use-hydrated'
 import { IDLE, type FormAction, type FormState } from './form-state'
 import { runAction } from './run-action'
 

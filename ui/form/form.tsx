@@ -9,9 +9,9 @@ import {
   type ComponentProps,
   type ReactNode,
 } from 'react'
-import { Alert } from '../alert'
-import { useCloseDialog } from '../dialog'
-import { toast } from '../toast'
+import { Alert } from '@/ui/alert'
+import { useCloseDialog } from '@/ui/dialog'
+import { toast } from '@/ui/toast'
 import { FormContext } from './form-context'
 import { IDLE, type FormAction, type FormState } from './form-state'
 import { runAction } from './run-action'

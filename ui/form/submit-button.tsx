@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react'
 import { useFormStatus } from 'react-dom'
-import { Button, type ButtonProps } from '../button'
+import { Button, type ButtonProps } from '@/ui/button'
 
 export function SubmitButton({ variant = 'primary', ...props }: ButtonProps): ReactNode {
   const { pending } = useFormStatus()

@@ -1,7 +1,7 @@
 import { Menu as MenuIcon, X } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Link } from '../link'
-import { Toaster } from '../toast'
+import { Link } from '@/ui/link'
+import { Toaster } from '@/ui/toast'
 import { Logo } from './logo'
 import { SideNav, type NavSection } from './side-nav'
 import { UserMenu, type ShellUser } from './user-menu'
@@ -21,7 +21,18 @@ export interface AppShellProps {
   children: ReactNode
 }
 
-const DRAWER_BUTTON = 'grid size-10 shrink-0 place-items-center rounded-md hover:bg-brand-hover lg:hidden'
+function DrawerButton({ label, icon }: { label: string; icon: ReactNode }): ReactNode {
+  return (
+    <button
+      type="button"
+      popoverTarget="sidebar"
+      aria-label={label}
+      className="grid size-10 shrink-0 place-items-center rounded-md *:size-5 hover:bg-brand-hover lg:hidden"
+    >
+      {icon}
+    </button>
+  )
+}
 
 /** The sidebar is one element: a popover on phones, which wide screens show all the time. */
 export function AppShell({
@@ -45,14 +56,7 @@ export function AppShell({
       </a>
       <header className="text-on-brand [--link:var(--on-brand)] print:hidden">
         <div className="flex h-14 items-center gap-1 bg-brand px-2 lg:hidden">
-          <button
-            type="button"
-            popoverTarget="sidebar"
-            aria-label="Open navigation"
-            className={DRAWER_BUTTON}
-          >
-            <MenuIcon className="size-5" />
-          </button>
+          <DrawerButton label="Open navigation" icon={<MenuIcon />} />
           {mark}
         </div>
         <div
@@ -68,14 +72,7 @@ export function AppShell({
             ) : (
               mark
             )}
-            <button
-              type="button"
-              popoverTarget="sidebar"
-              aria-label="Close navigation"
-              className={DRAWER_BUTTON}
-            >
-              <X className="size-5" />
-            </button>
+            <DrawerButton label="Close navigation" icon={<X />} />
           </div>
           <SideNav sections={nav} />
           <div className="border-t border-on-brand/15 p-2">

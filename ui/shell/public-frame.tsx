@@ -1,7 +1,7 @@
 import { clsx } from 'clsx'
 import type { ReactNode } from 'react'
-import { Link } from '../link'
-import { Toaster } from '../toast'
+import { Link } from '@/ui/link'
+import { Toaster } from '@/ui/toast'
 import { Logo } from './logo'
 
 export interface PublicFrameProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { NavLink } from '../nav-link'
+import { NavLink } from '@/ui/nav-link'
 
 export interface NavItem {
   label: string

@@ -1,6 +1,6 @@
 import { ChevronsUpDown } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { Menu, MenuSeparator } from '../menu'
+import { Menu, MenuSeparator } from '@/ui/menu'
 import { initialOf } from './logo'
 
 export interface ShellUser {
