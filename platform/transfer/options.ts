@@ -1,0 +1,34 @@
+import { z } from 'zod'
+import type { Value } from '@/platform/resource/fields'
+
+/** What a user may say about a file. Each is also the answer to a `Question`. */
+export const readOptionsSchema = z.object({
+  /** A field's name, or null to ignore the column, by column index from 0. Other columns go by their header. */
+  mapping: z.record(z.string().regex(/^\d+$/), z.string().nullable()).optional(),
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  decimal: z.enum(['.', ',']).optional(),
+  encoding: z.string().min(1).max(40).optional(),
+  sheet: z.string().min(1).max(200).optional(),
+  /** The header's row number, or 0 for a file without one. */
+  headerRow: z.number().int().min(0).optional(),
+  totals: z.enum(['skip', 'import']).optional(),
+})
+
+export type ReadOptions = z.infer<typeof readOptionsSchema>
+
+export interface ImportProgress {
+  phase: 'checking' | 'writing'
+  rows: number
+  /** How much of this phase is done, from 0 to 1. */
+  fraction: number
+}
+
+export interface ImportOptions extends ReadOptions {
+  dryRun?: boolean
+  /** Where checked rows wait to be written. The system's temporary folder by default. */
+  directory?: string
+  signal?: AbortSignal
+  onProgress?: (progress: ImportProgress) => void
+  /** A tenant's own rule, given each valid row. It refuses one by throwing an `invalid` problem. */
+  check?: (values: Readonly<Record<string, Value>>) => void | Promise<void>
+}
