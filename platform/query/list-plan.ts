@@ -52,7 +52,7 @@ export function planList(
     `FROM ${quoteName(tallyName(resource))}) AS tally`
   const page =
     `${walks ? `FROM ${clauses.table} ${clauses.where('walk')}` : source} ${clauses.order('', reversed)} ` +
-    `LIMIT ${clauses.bind(limit)} OFFSET ${clauses.bind(offset)}`
+    clauses.window(limit, offset)
   return { statement: clauses.statement((gathers ? gathered : '') + joinPage(clauses, head, page)), reversed }
 }
 

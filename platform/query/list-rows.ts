@@ -18,7 +18,7 @@ export async function listRows<L extends Listable>(
 ): Promise<Listing<RecordOf<L>>> {
   const clauses = new SqlClauses(listable, query, engine, options)
   const source = `FROM ${clauses.table} ${clauses.where()}`
-  const window = `LIMIT ${clauses.bind(windowSize(query))} OFFSET ${clauses.bind(query.skip)}`
+  const window = clauses.window(windowSize(query), query.skip)
   const sql = joinPage(
     clauses,
     `SELECT count(*) AS _total ${source}`,

@@ -87,6 +87,11 @@ export class SqlClauses {
     return `ORDER BY ${keys.join(', ')}`
   }
 
+  /** SQLite prepares a statement afresh on every run when its limit is a bare parameter, hence the cast. */
+  window(limit: number, offset: number): string {
+    return `LIMIT CAST(${this.bind(limit)} AS bigint) OFFSET ${this.bind(offset)}`
+  }
+
   canNarrow(): boolean {
     return this.trigramTerms().length > 0
   }
