@@ -17,6 +17,13 @@ import { withFilter, withSearch, withSkip, withSort, withTake } from './refine'
 
 type Row = Readonly<Record<string, unknown>>
 
+interface Sent {
+  listable: Listable
+  get: Parameters
+  dialect: Dialect
+  columns: readonly string[]
+}
+
 export interface DataTablesRequest {
   legacy: boolean
   draw: number
@@ -67,8 +74,8 @@ export function parseDataTables(listable: Listable, input: unknown): DataTablesR
   const dialect = counter.legacy ? LEGACY : CURRENT
   const { named, columns } = readColumns(listable, get, dialect, countColumns(flat))
   let query = withSearch(EMPTY_QUERY, plainSearch(get, dialect.search, dialect.regex))
-  query = withColumnSearches(listable, query, get, dialect, columns)
-  query = withOrder(listable, query, get, dialect, columns)
+  const sent = { listable, get, dialect, columns }
+  query = withOrder(sent, withColumnSearches(sent, query))
   query = withSkip(query, wholeNumber(get(dialect.start) || '0', dialect.start, 0, QUERY_LIMITS.skip))
   const length = get(dialect.length)
   if (length === '-1') query = withTake(query, 'all')
@@ -126,18 +133,13 @@ function readColumns(
   return { named: sent.length === 0 && dialect === CURRENT, columns: Object.keys(listable.fields) }
 }
 
-function withColumnSearches(
-  listable: Listable,
-  query: Query,
-  get: Parameters,
-  dialect: Dialect,
-  columns: readonly string[],
-): Query {
+function withColumnSearches(sent: Sent, query: Query): Query {
+  const { listable, get, dialect } = sent
   let filtered = query
   for (let column = 0; column < QUERY_LIMITS.dataTablesColumns; column++) {
     const text = plainSearch(get, dialect.columnSearch(column), dialect.columnRegex(column))
     if (text === '' || get(dialect.searchable(column)) === 'false') continue
-    const key = queriedKey(listable, get, dialect, columns, column)
+    const key = queriedKey(sent, column)
     const field = queryField(listable, key)
     filtered =
       field.kind === 'text'
@@ -147,13 +149,8 @@ function withColumnSearches(
   return filtered
 }
 
-function withOrder(
-  listable: Listable,
-  query: Query,
-  get: Parameters,
-  dialect: Dialect,
-  columns: readonly string[],
-): Query {
+function withOrder(sent: Sent, query: Query): Query {
+  const { listable, get, dialect } = sent
   const declared = get('iSortingCols')
   const count = declared === '' ? Infinity : wholeNumber(declared, 'iSortingCols', 0, QUERY_LIMITS.sortKeys)
   let sorted = query
@@ -164,12 +161,7 @@ function withOrder(
     if (direction !== 'asc' && direction !== 'desc') {
       throw badQuery(`There is no sort direction ${quoted(direction)}. Use asc or desc.`)
     }
-    sorted = withSort(
-      listable,
-      sorted,
-      queriedKey(listable, get, dialect, columns, column),
-      direction === 'desc',
-    )
+    sorted = withSort(listable, sorted, queriedKey(sent, column), direction === 'desc')
   }
   return sorted
 }
@@ -182,13 +174,7 @@ function plainSearch(get: Parameters, name: string, regexName: string): string {
 }
 
 /** A column that reads an array shows the cell at its `data` position, which reordering moves away from its own. */
-function queriedKey(
-  listable: Listable,
-  get: Parameters,
-  dialect: Dialect,
-  columns: readonly string[],
-  column: number,
-): string {
+function queriedKey({ listable, get, dialect, columns }: Sent, column: number): string {
   const data = get(dialect.data(column))
   const name = columns[/^\d+$/.test(data) ? Number(data) : column]
   if (!name) throw badQuery(`Column ${column} shows no field, so it cannot be sorted or searched.`)
