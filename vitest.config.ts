@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.{ts,tsx}'],
     exclude: ['**/node_modules/**', '.next/**', 'data/**'],
+    globalSetup: ['testing/global-setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,4 +1,4 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import { Problem } from './problem'
 
 /** Validates input, or throws an `invalid` problem that names each field at fault. */
@@ -20,4 +20,14 @@ export function invalidInput(error: z.ZodError): Problem {
   }
   const summary = [...fields].map(([name, message]) => (name ? `${name}: ${message}` : message)).join(' ')
   return new Problem('invalid', summary, { fields: Object.fromEntries(fields) })
+}
+
+/** A name or title: one line that every database, header and log can hold. */
+export function lineOfText(max: number): z.ZodString {
+  return z
+    .string('This is required.')
+    .trim()
+    .min(1, 'This is required.')
+    .max(max, `Use at most ${max} characters.`)
+    .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Use one line, without control characters.')
 }

@@ -1,0 +1,15 @@
+import { packages } from '@/generated/packages'
+import { devicesModule } from '@/modules/devices'
+import { jobsModule } from '@/modules/jobs'
+import type { Application } from '@/platform/extension/application'
+import { byCredential, byHeader, byHost } from '@/platform/guard/selectors'
+
+/** The composition root: the one place that knows which modules there are. */
+export const application: Application = {
+  modules: [
+    jobsModule,
+    devicesModule,
+  ],
+  packages,
+  selectors: [byHost, byHeader, byCredential],
+}

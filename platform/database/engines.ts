@@ -1,0 +1,77 @@
+import type { Driver, Location } from './driver'
+import { ConnectionBudget, type Borrower } from './postgres/connection-budget'
+import { postgresDriver } from './postgres/postgres-driver'
+import { postgresSession } from './postgres/postgres-session'
+import type { SqlSession } from './sql-session'
+import type { Target } from './sqlite/messages'
+import { sqliteDriver } from './sqlite/sqlite-driver'
+import { sqliteSession } from './sqlite/sqlite-session'
+import { SqliteThreads } from './sqlite/threads'
+
+const SQLITE_THREADS = 4
+const MAX_CATALOG_CONNECTIONS = 4
+
+export interface EngineOptions {
+  workerScript: string
+  maxConnections: number
+  catalog: Location
+}
+
+function serverAddress(url: string): string {
+  const { hostname, port } = new URL(url)
+  return `${hostname === 'localhost' ? '127.0.0.1' : hostname}:${port || 5432}`
+}
+
+/** The process's threads and connections, and the only place that opens a database on either engine. */
+export class Engines {
+  readonly threads: SqliteThreads
+  /** By server address. */
+  readonly budgets = new Map<string, ConnectionBudget>()
+  /**
+   * The catalog's part of its server's budget is set aside: a tenant's transaction may need the catalog to finish,
+   * and must not wait for a connection that only its finishing would free.
+   */
+  readonly #catalogBudget: ConnectionBudget
+  readonly #sessionBorrowers = new Map<string, WeakRef<Borrower>>()
+
+  constructor(private readonly options: EngineOptions) {
+    this.threads = new SqliteThreads(options.workerScript, SQLITE_THREADS)
+    this.#catalogBudget = new ConnectionBudget(
+      Math.min(MAX_CATALOG_CONNECTIONS, Math.max(2, Math.floor(options.maxConnections / 4))),
+    )
+  }
+
+  driver(location: Location, identity?: Target['identity']): Driver {
+    if (location.engine === 'sqlite') return sqliteDriver(this.threads, location.path, identity)
+    const budget = this.#budget(location)
+    return postgresDriver(budget, budget.borrower(location.url, budget === this.#catalogBudget ? budget.size : undefined))
+  }
+
+  /** `create` makes a missing SQLite file. Only provisioning passes it. */
+  session(location: Location, { create = false } = {}): Promise<SqlSession> {
+    if (location.engine === 'sqlite') return sqliteSession(this.threads, location.path, create)
+    const budget = this.#budget(location)
+    // Sessions on one database share a limit, so that one tenant's exports cannot take every connection.
+    const borrower = this.#sessionBorrowers.get(location.url)?.deref() ?? budget.borrower(location.url)
+    this.#sessionBorrowers.set(location.url, new WeakRef(borrower))
+    return postgresSession(budget, borrower)
+  }
+
+  async close(): Promise<void> {
+    const budgets = [this.#catalogBudget, ...this.budgets.values()]
+    await Promise.all([this.threads.close(), ...budgets.map((budget) => budget.closeIdle())])
+  }
+
+  #budget({ url }: { url: string }): ConnectionBudget {
+    const { catalog, maxConnections } = this.options
+    if (catalog.engine === 'postgres' && catalog.url === url) return this.#catalogBudget
+    const address = serverAddress(url)
+    let budget = this.budgets.get(address)
+    if (!budget) {
+      const sharesCatalog = catalog.engine === 'postgres' && serverAddress(catalog.url) === address
+      budget = new ConnectionBudget(maxConnections - (sharesCatalog ? this.#catalogBudget.size : 0))
+      this.budgets.set(address, budget)
+    }
+    return budget
+  }
+}

@@ -1,0 +1,55 @@
+import { LRUCache } from 'lru-cache'
+import { PrismaClient as PostgresClient } from '@/generated/tenant-postgres/client'
+import { PrismaClient as SqliteClient } from '@/generated/tenant-sqlite/client'
+import { plainSql, unreachable, type Location } from './driver'
+import type { Engines } from './engines'
+import { prismaAdapter, TRANSACTION_OPTIONS } from './prisma-adapter'
+import { checkReadable, checkWritable, STATE_TABLE, stateQuery, toState, type Identity } from './tenant-state'
+import type { DatabaseInfo } from './unit-of-work'
+
+const MEMO_ENTRIES = 100
+
+/** A tenant's database as the catalog knows it. */
+export interface TenantDatabase extends Identity {
+  location: Location
+}
+
+export interface TenantClient {
+  prisma: SqliteClient
+  info: DatabaseInfo
+  close(): Promise<void>
+}
+
+/** Opens a Prisma client after checking that the database is the one meant, and has the schema this code needs. */
+export async function openTenantClient(
+  engines: Engines,
+  database: TenantDatabase,
+  schemaVersion: string,
+): Promise<TenantClient> {
+  const { engine } = database.location
+  const driver = engines.driver(database.location, {
+    sql: `SELECT 'tenant ' || tenant_id FROM ${STATE_TABLE}`,
+    value: `tenant ${database.tenantId}`,
+  })
+  try {
+    checkReadable(toState((await driver.read(plainSql(stateQuery(engine)))).rows[0]), database, schemaVersion)
+  } catch (error) {
+    await driver.close()
+    throw unreachable(error)
+  }
+
+  const adapter = prismaAdapter(driver, async (transaction) => {
+    const { rows } = await transaction.query(plainSql(stateQuery(engine, { lock: true })))
+    checkWritable(toState(rows[0]), database, schemaVersion)
+  })
+  const Client = engine === 'sqlite' ? SqliteClient : (PostgresClient as unknown as typeof SqliteClient)
+  const prisma = new Client({ adapter, transactionOptions: TRANSACTION_OPTIONS, errorFormat: 'minimal' })
+  return {
+    prisma,
+    info: { engine, inTransaction: false, memo: new LRUCache({ max: MEMO_ENTRIES }) },
+    async close() {
+      await prisma.$disconnect()
+      await driver.close()
+    },
+  }
+}

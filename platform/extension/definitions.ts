@@ -1,0 +1,49 @@
+import type { Resolver } from 'awilix'
+import type { ComponentType, ReactNode } from 'react'
+import type { FeaturePath, FeatureTree } from '@/platform/features/feature-tree'
+import type { Resource } from '@/platform/resource/resource'
+import type { Role } from '@/platform/users/roles'
+import type { Controllers, Services, ViewProps } from './registry'
+
+export type Views = { [Name in keyof ViewProps]: ComponentType<ViewProps[Name]> }
+export type ServiceResolvers = { [Name in keyof Services]: Resolver<Services[Name]> }
+export type ControllerClasses = { [Name in keyof Controllers]: new (services: Services) => Controllers[Name] }
+
+type Alternatives<Of> = { [Name in keyof Of]?: Readonly<Record<string, Of[Name]>> }
+
+export interface NavigationEntry {
+  label: string
+  href: string
+  icon?: ReactNode
+  /** Entries with one section are listed together under it. */
+  section?: string
+  feature?: FeaturePath
+  role?: Role
+}
+
+/** What modules and packages both bring. */
+interface Parts {
+  features?: FeatureTree
+  services?: Partial<ServiceResolvers>
+  controllers?: Partial<ControllerClasses>
+  views?: Partial<Views>
+  navigation?: readonly NavigationEntry[]
+}
+
+export interface Module extends Parts {
+  name: string
+  resources?: readonly Resource[]
+  /** Named implementations among which a tenant's bindings choose. */
+  alternatives?: { services?: Alternatives<ServiceResolvers>; views?: Alternatives<Views> }
+}
+
+/** How the tenants that use one folder under tenants/ differ from the rest. */
+export type TenantPackage = Parts
+
+export function defineModule(module: Module): Module {
+  return module
+}
+
+export function defineTenant(tenantPackage: TenantPackage): TenantPackage {
+  return tenantPackage
+}

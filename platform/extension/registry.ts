@@ -1,0 +1,25 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- Modules and packages fill these in, by `declare module`. */
+import type { Principal } from '@/platform/auth/principal'
+import type { UnitOfWork } from '@/platform/database/unit-of-work'
+import type { Features } from '@/platform/features/feature-tree'
+import type { platformFeatures } from '@/platform/features/platform-features'
+import type { Tenant } from '@/platform/tenants/tenant'
+
+type PlatformFeatures = typeof platformFeatures
+
+/** The top-level features, by name. */
+export interface FeatureRoots extends PlatformFeatures {}
+
+/** What a service or controller can have injected, by name. */
+export interface Services {
+  unitOfWork: UnitOfWork
+  tenant: Tenant
+  features: Features
+  principal: Principal
+}
+
+/** Controllers, by name. A controller's name is also its feature's. */
+export interface Controllers {}
+
+/** The props of each view and partial, by name. */
+export interface ViewProps {}

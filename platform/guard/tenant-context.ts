@@ -1,0 +1,67 @@
+import { asFunction } from 'awilix'
+import type { Principal } from '@/platform/auth/principal'
+import type { UnitOfWork } from '@/platform/database/unit-of-work'
+import type { Application } from '@/platform/extension/application'
+import { compose } from '@/platform/extension/composition'
+import { containerFor } from '@/platform/extension/containers'
+import type { NavigationEntry, Views } from '@/platform/extension/definitions'
+import type { Controllers, Services } from '@/platform/extension/registry'
+import type { FeaturePath, Features } from '@/platform/features/feature-tree'
+import { featuresOf } from '@/platform/features/tenant-features'
+import type { Acting, Platform } from '@/platform/platform'
+import type { Tenant } from '@/platform/tenants/tenant'
+import { permits } from './rule'
+
+/** All that a request may use, fixed to one tenant. */
+export interface TenantContext<Who extends Principal = Principal> extends Acting {
+  tenant: Tenant
+  principal: Who
+  features: Features
+  unitOfWork: UnitOfWork
+  services: Services
+  controllers: Controllers
+  views: Views
+  /** The entries that this principal may follow. */
+  navigation(): NavigationEntry[]
+  /** Whether the feature is on and the principal's role reaches it: for hiding what would be refused. */
+  can(path: FeaturePath): boolean
+}
+
+export async function tenantContext<Who extends Principal>(
+  platform: Platform,
+  application: Application,
+  tenant: Tenant,
+  principal: Who,
+): Promise<TenantContext<Who>> {
+  const features = await featuresOf(application, tenant)
+  const composition = await compose(application, tenant)
+  const scope = containerFor(platform, tenant, composition).createScope<Services>()
+  scope.register({
+    tenant: asFunction(() => tenant).scoped(),
+    features: asFunction(() => features).scoped(),
+    principal: asFunction(() => principal).scoped(),
+  })
+  const services = scope.cradle
+  const classes = composition.controllers as Record<string | symbol, (new (services: Services) => object) | undefined>
+  const controllers = new Proxy<Record<string | symbol, object | undefined>>({}, {
+    get: (made, name) => (made[name] ??= classes[name] && new classes[name](services)),
+  })
+  return {
+    platform,
+    actor: principal.label,
+    tenant,
+    principal,
+    features,
+    unitOfWork: services.unitOfWork,
+    services,
+    controllers: controllers as unknown as Controllers,
+    views: composition.views,
+    navigation: () => composition.navigation.filter((entry) => permits(entry, features, principal)),
+    can: (feature) => permits({ feature }, features, principal),
+  }
+}
+
+/** Enters a tenant as an admin without a request, for the CLI, scheduled tasks and tests. */
+export function systemContext({ platform, actor }: Acting, tenant: Tenant): Promise<TenantContext> {
+  return tenantContext(platform, platform.application, tenant, { kind: 'system', realm: tenant.id, role: 'admin', label: actor })
+}

@@ -1,0 +1,37 @@
+import type { CatalogDb } from '@/platform/catalog/catalog'
+import { Problem } from '@/platform/errors/problem'
+import type { Platform } from '@/platform/platform'
+import { resolveTheme } from '@/platform/theme/theme'
+import type { Tenant } from './tenant'
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
+
+async function loadTenant(db: CatalogDb, where: { id: string } | { slug: string }): Promise<Tenant | null> {
+  const row = await db.tenant.findFirst({
+    where,
+    omit: { nameFolded: true, planName: true, databaseId: true },
+    include: { plan: true, hosts: { select: { host: true, primary: true }, orderBy: { host: 'asc' } } },
+  })
+  return row && ({ ...row, theme: resolveTheme(row.theme) } as Tenant)
+}
+
+export function findTenantById({ catalog }: Platform, id: string): Promise<Tenant | null> {
+  return catalog.cached(`tenant:${id}`, (db) => loadTenant(db, { id }), () => id)
+}
+
+export function findTenantBySlug({ catalog }: Platform, slug: string): Promise<Tenant | null> {
+  return catalog.cached(`slug:${slug}`, (db) => loadTenant(db, { slug }), ({ id }) => id)
+}
+
+/** By id or slug, in any letter case. */
+export async function findTenant(platform: Platform, idOrSlug: string): Promise<Tenant | null> {
+  const key = idOrSlug.trim().toLowerCase()
+  if (!/^[a-z0-9-]{1,63}$/.test(key)) return null
+  return UUID.test(key) ? findTenantById(platform, key) : findTenantBySlug(platform, key)
+}
+
+export async function requireTenant(platform: Platform, idOrSlug: string): Promise<Tenant> {
+  const tenant = await findTenant(platform, idOrSlug)
+  if (!tenant) throw new Problem('not-found', `There is no tenant called ${idOrSlug}.`)
+  return tenant
+}
