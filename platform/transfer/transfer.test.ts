@@ -10,7 +10,7 @@ import { fromCents } from '@/platform/resource/money'
 import { toModelData, toRecord } from '@/platform/resource/storage'
 import { createInstallation, ENGINES } from '@/testing/installation'
 import { exportRows } from './export-rows'
-import { scratchFiles } from './fixtures/files'
+import { scratchFiles, workbookOf } from './fixtures/files'
 import { importFile } from './import-file'
 
 const { save, directory } = scratchFiles()
@@ -136,6 +136,15 @@ describe.each(ENGINES)('on %s', (engine) => {
     }
     expect((await refused(load('Name,Priority\nA,2\nB,1\n', { check }))).rows).toEqual([
       { row: 3, column: 'Priority', field: 'priority', value: '1', message: 'Needs approval.' },
+    ])
+  })
+
+  it('refuses cells merged among the data, but not a merged title', async () => {
+    const { load } = await open()
+    const sheets = { Jobs: [['March'], ['Name', 'Customer'], ['A', 'Acme'], ['B']] }
+    const afterData = '<mergeCells><mergeCell ref="A1:B1"/><mergeCell ref="B3:B4"/></mergeCells>'
+    expect((await refused(load(await workbookOf({ sheets, afterData })))).rows).toMatchObject([
+      { row: 3, field: 'customer', message: expect.stringContaining('B3:B4') },
     ])
   })
 
