@@ -1,3 +1,4 @@
+import { shellModule } from '@/consoles/shell'
 import { packages } from '@/generated/packages'
 import { devicesModule } from '@/modules/devices'
 import { jobsModule } from '@/modules/jobs'
@@ -6,10 +7,7 @@ import { byCredential, byHeader, byHost } from '@/platform/guard/selectors'
 
 /** The composition root: the one place that knows which modules there are. */
 export const application: Application = {
-  modules: [
-    jobsModule,
-    devicesModule,
-  ],
+  modules: [shellModule, jobsModule, devicesModule],
   packages,
   selectors: [byHost, byHeader, byCredential],
 }

@@ -2,8 +2,11 @@ import { existsSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { digest, generatedDir, projectDir, readIfThere, replaceFile } from './project.js'
 
-/** Large libraries of which views use a sliver. Compiled in, they cost a command's start nothing. */
-const COMPILED_IN = /^(lucide-react|radix-ui|@radix-ui\/)/
+/** A large library of which views use a sliver. Compiled in, it costs a command's start nothing. */
+const COMPILED_IN = /^lucide-react/
+
+/** Modules bring their views along, but only Next.js renders them, and its parts must not load before it has. */
+const RENDERING_ONLY = /^next\//
 
 /** @param {string[]} inputs */
 function stampOf(inputs) {
@@ -17,9 +20,12 @@ const leavePackages = {
   setup(build) {
     build.onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
       if (kind === 'entry-point' || path.startsWith('@/') || COMPILED_IN.test(path)) return undefined
-      // Next.js has no export map, so Node wants its files by their full names.
-      return { path: /^next\/[\w/]+$/.test(path) ? `${path}.js` : path, external: true, sideEffects: false }
+      if (RENDERING_ONLY.test(path)) return { path, namespace: 'stand-in' }
+      return { path, external: true, sideEffects: false }
     })
+    build.onLoad({ filter: /./, namespace: 'stand-in' }, () => ({
+      contents: 'module.exports = () => undefined',
+    }))
   },
 }
 
@@ -60,7 +66,12 @@ export async function bundle(entry, name) {
     metafile: true,
     logLevel: 'silent',
   })
-  const inputs = ['package.json', ...Object.keys(metafile.inputs).filter((input) => !input.includes('node_modules/'))]
+  const inputs = [
+    'package.json',
+    'bin/bundle.js',
+    'bin/bundle.js',
+    ...Object.keys(metafile.inputs).filter((input) => !/node_modules\/|:/.test(input)),
+  ]
   replaceFile(output, outputFiles[0]?.text ?? '')
   replaceFile(stampFile, [stampOf(inputs), ...inputs].join('\n'))
   return output

@@ -15,7 +15,10 @@ const PROVIDERS = { sqlite: 'sqlite', postgres: 'postgresql' }
 export function readModels(schema) {
   const folder = join(projectDir, 'prisma', schema, 'models')
   const files = readdirSync(folder).filter((name) => name.endsWith('.prisma'))
-  return files.sort().map((name) => readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n')).join('\n')
+  return files
+    .sort()
+    .map((name) => readFileSync(join(folder, name), 'utf8').replaceAll('\r\n', '\n'))
+    .join('\n')
 }
 
 /** @param {'sqlite' | 'postgres'} engine */
@@ -39,20 +42,27 @@ async function generateClient(schema, engine) {
   console.error(`Generating the ${name} client…`)
   const schemaFile = join(generatedDir, `${name}.prisma`)
   replaceFile(schemaFile, text)
-  await promisify(execFile)(process.execPath, [join(dirname(manifest), 'build/index.js'), 'generate', '--schema', schemaFile], {
-    cwd: generatedDir,
-    // Generating never runs the schema engine, but Prisma downloads it unless told of one.
-    env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1', ...process.env },
-  })
+  await promisify(execFile)(
+    process.execPath,
+    [join(dirname(manifest), 'build/index.js'), 'generate', '--schema', schemaFile],
+    {
+      cwd: generatedDir,
+      // Generating never runs the schema engine, but Prisma downloads it unless told of one.
+      env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1', ...process.env },
+    },
+  )
   replaceFile(stampFile, stamp)
 }
 
 /** Lists the folders under tenants/. Each loads when first needed, so one that throws spares the others. */
 function generatePackageList() {
   const folder = join(projectDir, 'tenants')
-  const isPackage = (/** @type {string} */ name) => ['index.ts', 'index.tsx'].some((file) => existsSync(join(folder, name, file)))
+  const isPackage = (/** @type {string} */ name) =>
+    ['index.ts', 'index.tsx'].some((file) => existsSync(join(folder, name, file)))
   const names = existsSync(folder) ? readdirSync(folder).filter(isPackage).sort() : []
-  const lines = names.map((name) => `  ${JSON.stringify(name)}: () => import(${JSON.stringify(`@/tenants/${name}`)}),\n`)
+  const lines = names.map(
+    (name) => `  ${JSON.stringify(name)}: () => import(${JSON.stringify(`@/tenants/${name}`)}),\n`,
+  )
   replaceFile(join(generatedDir, 'packages.ts'), `export const packages = {\n${lines.join('')}}\n`)
 }
 

@@ -32,11 +32,15 @@ export function install(developmentTools) {
   if (existsSync(join(projectDir, 'node_modules/.package-lock.json')) && names.every(current)) return
 
   console.error('Installing dependencies…')
-  const { status } = spawnSync('npm', ['ci', '--no-audit', '--no-fund', ...(developmentTools ? ['--include=dev'] : [])], {
-    cwd: projectDir,
-    stdio: ['ignore', 2, 2],
-    shell: process.platform === 'win32',
-    env: { JOBS: 'max', ...process.env },
-  })
+  const { status } = spawnSync(
+    'npm',
+    ['ci', '--no-audit', '--no-fund', ...(developmentTools ? ['--include=dev'] : [])],
+    {
+      cwd: projectDir,
+      stdio: ['ignore', 2, 2],
+      shell: process.platform === 'win32',
+      env: { JOBS: 'max', ...process.env },
+    },
+  )
   if (status !== 0) throw new Error('npm ci failed; its output above says why.')
 }

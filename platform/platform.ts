@@ -41,6 +41,7 @@ export function servePlatform(platform: Platform): void {
 /** The platform that the server opened, for the routes that Next.js runs. */
 export function currentPlatform(): Platform {
   const { platform } = slot()
-  if (!platform) throw new Error('Freehold is not running. Start it with npm start or npm run dev, not with next.')
+  if (!platform)
+    throw new Error('Freehold is not running. Start it with npm start or npm run dev, not with next.')
   return platform
 }

@@ -61,12 +61,17 @@ export async function createInstallation(options: InstallationOptions = {}): Pro
     FREEHOLD_PROJECT_DIR: projectDir,
     FREEHOLD_DATA_DIR: dataDir,
     FREEHOLD_LOG_LEVEL: 'silent',
-    ...(options.catalog === 'postgres' && { FREEHOLD_CATALOG_URL: await createPostgresDatabase(postgresUrl()) }),
+    ...(options.catalog === 'postgres' && {
+      FREEHOLD_CATALOG_URL: await createPostgresDatabase(postgresUrl()),
+    }),
     ...options.env,
   }
   const opened: Platform[] = []
   async function open(extra?: Environment): Promise<Platform> {
-    const platform = await openPlatform(readSettings({ ...env, ...extra }), options.application ?? application)
+    const platform = await openPlatform(
+      readSettings({ ...env, ...extra }),
+      options.application ?? application,
+    )
     opened.push(platform)
     return platform
   }
@@ -78,7 +83,8 @@ export async function createInstallation(options: InstallationOptions = {}): Pro
     env,
     secondProcess: open,
     async tenant(engine = 'sqlite', input = {}) {
-      if (engine === 'postgres') await (postgresAdded ??= addServer(acting, { name: SERVERS.postgres, url: postgresUrl() }))
+      if (engine === 'postgres')
+        await (postgresAdded ??= addServer(acting, { name: SERVERS.postgres, url: postgresUrl() }))
       const slug = `t${randomBytes(5).toString('hex')}`
       return systemContext(acting, await createTenant(acting, { slug, server: SERVERS[engine], ...input }))
     },

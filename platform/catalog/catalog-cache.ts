@@ -25,7 +25,11 @@ export class CatalogCache {
     this.#changedAt.set(scope, ++this.#clock)
   }
 
-  get<T>(key: string, load: () => Promise<T | null>, scopeOf: (value: T) => string): Promise<T | null> | T | null {
+  get<T>(
+    key: string,
+    load: () => Promise<T | null>,
+    scopeOf: (value: T) => string,
+  ): Promise<T | null> | T | null {
     const entry = this.#entries.get(key)
     if (entry && this.#isCurrent(entry)) return entry.value as T | null
     const loadedAt = this.#clock

@@ -62,7 +62,11 @@ export class Catalog {
   }
 
   /** Loads once, and again after a change to the scope that `scopeOf` gives. Callers must not alter the value. */
-  async cached<T>(key: string, load: (db: CatalogDb) => Promise<T | null>, scopeOf: (value: T) => string): Promise<T | null> {
+  async cached<T>(
+    key: string,
+    load: (db: CatalogDb) => Promise<T | null>,
+    scopeOf: (value: T) => string,
+  ): Promise<T | null> {
     const open = this.#open()
     if (open) return load(open.db)
     const oldest = performance.now() - FRESHNESS_MS
@@ -100,11 +104,15 @@ export class Catalog {
 
   async #logged<T>(open: OpenChange, work: (db: CatalogDb) => Promise<T>): Promise<T> {
     const { db, scopes } = open
-    const { revision } = await db.catalogRevision.update({ where: { id: 1 }, data: { revision: { increment: 1 } } })
+    const { revision } = await db.catalogRevision.update({
+      where: { id: 1 },
+      data: { revision: { increment: 1 } },
+    })
     try {
       const result = await this.#change.run(open, async () => work(db))
       await db.catalogChange.create({ data: { revision, scope: [...scopes].join(' ') } })
-      if (revision % 100n === 0n) await db.catalogChange.deleteMany({ where: { revision: { lt: revision - CHANGES_KEPT } } })
+      if (revision % 100n === 0n)
+        await db.catalogChange.deleteMany({ where: { revision: { lt: revision - CHANGES_KEPT } } })
       return result
     } finally {
       open.ended = true
@@ -118,7 +126,11 @@ export class Catalog {
     const newest = '(SELECT max(revision) FROM "CatalogChange")'
     const since = known === undefined ? '' : `revision > ${known} OR `
     const { rows } = await this.driver
-      .read(plainSql(`SELECT revision, scope FROM "CatalogChange" WHERE ${since}revision = ${newest} ORDER BY revision`))
+      .read(
+        plainSql(
+          `SELECT revision, scope FROM "CatalogChange" WHERE ${since}revision = ${newest} ORDER BY revision`,
+        ),
+      )
       .catch((error: unknown) => {
         throw unreachable(error)
       })

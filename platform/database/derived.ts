@@ -41,7 +41,9 @@ export async function dropDerived(session: SqlSession, serves: (table: string) =
 export async function reconcileDerived(session: SqlSession, wanted: readonly Derived[]): Promise<void> {
   const checksums = new Map(wanted.map((derived) => [derived.name, checksum(derived)]))
   const present = await installed(session)
-  const outdated = new Set(present.filter((row) => checksums.get(row.name) !== row.checksum).map((row) => row.subject))
+  const outdated = new Set(
+    present.filter((row) => checksums.get(row.name) !== row.checksum).map((row) => row.subject),
+  )
   if (outdated.size > 0) await dropDerived(session, (table) => outdated.has(table))
 
   const kept = new Set(present.filter((row) => !outdated.has(row.subject)).map((row) => row.name))
@@ -51,6 +53,12 @@ export async function reconcileDerived(session: SqlSession, wanted: readonly Der
   await session.insertRows(
     '_freehold_derived',
     ['name', 'position', 'subject', 'checksum', 'drop_sql'],
-    missing.map((derived) => [derived.name, wanted.indexOf(derived), derived.table, checksum(derived), derived.drop]),
+    missing.map((derived) => [
+      derived.name,
+      wanted.indexOf(derived),
+      derived.table,
+      checksum(derived),
+      derived.drop,
+    ]),
   )
 }

@@ -3,9 +3,7 @@ import { isProblem, Problem } from '@/platform/errors/problem'
 import type { Engine } from './sql-session'
 
 /** Where a database is, and how to get in. */
-export type Location =
-  | { engine: 'sqlite'; path: string }
-  | { engine: 'postgres'; url: string }
+export type Location = { engine: 'sqlite'; path: string } | { engine: 'postgres'; url: string }
 
 /** A write transaction that has begun. Ending it gives its connection back, whatever the outcome. */
 export interface DriverTransaction {

@@ -44,7 +44,10 @@ export class Engines {
   driver(location: Location, identity?: Target['identity']): Driver {
     if (location.engine === 'sqlite') return sqliteDriver(this.threads, location.path, identity)
     const budget = this.#budget(location)
-    return postgresDriver(budget, budget.borrower(location.url, budget === this.#catalogBudget ? budget.size : undefined))
+    return postgresDriver(
+      budget,
+      budget.borrower(location.url, budget === this.#catalogBudget ? budget.size : undefined),
+    )
   }
 
   /** `create` makes a missing SQLite file. Only provisioning passes it. */

@@ -27,18 +27,31 @@ export interface MigrationHooks {
 }
 
 /** The migrations that a database lacks. Refuses one that ran an edited, unknown or unfinished migration. */
-export async function pendingMigrations(session: SqlSession, migrations: readonly Migration[]): Promise<Migration[]> {
+export async function pendingMigrations(
+  session: SqlSession,
+  migrations: readonly Migration[],
+): Promise<Migration[]> {
   const applied = await session.query<{ migration_name: string; checksum: string; finished_at: unknown }>(
     'SELECT migration_name, checksum, finished_at FROM "_prisma_migrations" WHERE rolled_back_at IS NULL',
   )
   for (const { migration_name: name, checksum, finished_at } of applied) {
     const known = migrations.find((migration) => migration.name === name)
-    if (!known) throw new Problem('conflict', `The data is newer than this code: it has migration ${name}. Upgrade Freehold.`)
+    if (!known)
+      throw new Problem(
+        'conflict',
+        `The data is newer than this code: it has migration ${name}. Upgrade Freehold.`,
+      )
     if (known.checksum !== checksum) {
-      throw new Problem('conflict', `Migration ${name} was edited after it was applied. Put it back and add a new one.`)
+      throw new Problem(
+        'conflict',
+        `Migration ${name} was edited after it was applied. Put it back and add a new one.`,
+      )
     }
     if (finished_at === null) {
-      throw new Problem('conflict', `Migration ${name} was left unfinished by another tool. Settle it with prisma migrate resolve.`)
+      throw new Problem(
+        'conflict',
+        `Migration ${name} was left unfinished by another tool. Settle it with prisma migrate resolve.`,
+      )
     }
   }
   return migrations.filter(({ name }) => !applied.some((row) => row.migration_name === name))
@@ -89,7 +102,10 @@ async function apply(session: SqlSession, { name, sql, checksum }: Migration): P
 /** A copied table forgets the ids of its deleted rows, and would hand them out again. */
 async function redefineTables(session: SqlSession, sql: string): Promise<void> {
   const counted = await session.query(`SELECT 1 FROM sqlite_schema WHERE name = 'sqlite_sequence'`)
-  const counters = counted.length > 0 ? await session.query<{ name: string; seq: number }>('SELECT * FROM sqlite_sequence') : []
+  const counters =
+    counted.length > 0
+      ? await session.query<{ name: string; seq: number }>('SELECT * FROM sqlite_sequence')
+      : []
   await session.script(sql)
   for (const { name, seq } of counters) {
     await session.run('DELETE FROM sqlite_sequence WHERE name = $1 AND seq < $2', [name, seq])
@@ -99,6 +115,8 @@ async function redefineTables(session: SqlSession, sql: string): Promise<void> {
       [name, seq],
     )
   }
-  const [orphan] = await session.query<{ table: string }>('SELECT "table" FROM pragma_foreign_key_check LIMIT 1')
+  const [orphan] = await session.query<{ table: string }>(
+    'SELECT "table" FROM pragma_foreign_key_check LIMIT 1',
+  )
   if (orphan) throw new Error(`It would leave rows in ${orphan.table} without the rows they refer to.`)
 }

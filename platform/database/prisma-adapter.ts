@@ -26,7 +26,9 @@ export function prismaAdapter(driver: Driver, guard?: WriteGuard): SqlDriverAdap
   const info = { provider: driver.engine, adapterName: ADAPTER_NAME } as const
 
   async function startTransaction(): Promise<Transaction> {
-    const release = await writers.acquire(WAIT_LIMIT_MS, () => busy('Another write held the database too long.'))
+    const release = await writers.acquire(WAIT_LIMIT_MS, () =>
+      busy('Another write held the database too long.'),
+    )
     let begun: DriverTransaction | undefined
     try {
       begun = await driver.begin()
@@ -54,7 +56,8 @@ export function prismaAdapter(driver: Driver, guard?: WriteGuard): SqlDriverAdap
   const adapter: SqlDriverAdapter = {
     ...info,
     startTransaction,
-    queryRaw: (query) => (ONLY_READS.test(query.sql) ? driver.read(query) : alone((tx) => tx.queryRaw(query))),
+    queryRaw: (query) =>
+      ONLY_READS.test(query.sql) ? driver.read(query) : alone((tx) => tx.queryRaw(query)),
     executeRaw: (query) => alone((tx) => tx.executeRaw(query)),
     executeScript: () => Promise.reject(new Error('Scripts run on a SqlSession, not on a Prisma client.')),
     getConnectionInfo: () => ({ supportsRelationJoins: false, maxBindValues: 32_000 }),

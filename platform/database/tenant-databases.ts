@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isProblem } from '@/platform/errors/problem'
+import { noteOutage } from '@/platform/observability/exchange'
 import { ClientPool } from './client-pool'
 import { unreachable, WAIT_LIMIT_MS } from './driver'
 import type { Engines } from './engines'
@@ -39,7 +40,8 @@ export class TenantDatabases {
   unitOfWork(tenantId: string): UnitOfWork {
     return {
       run: (work) => this.#joined(tenantId, work) ?? this.#run(tenantId, work),
-      read: (work) => this.#joined(tenantId, work) ?? this.#lease(tenantId, ({ prisma, info }) => work(prisma, info)),
+      read: (work) =>
+        this.#joined(tenantId, work) ?? this.#lease(tenantId, ({ prisma, info }) => work(prisma, info)),
       bulk: (work) => this.#bulk(tenantId, work),
       snapshot: (work) => this.#onSession(tenantId, 'snapshot', work),
     }
@@ -66,19 +68,24 @@ export class TenantDatabases {
   }
 
   async #bulk<T>(tenantId: string, work: (session: SqlSession) => Promise<T>): Promise<T> {
-    if (this.#transaction.getStore()?.ended === false) throw new Error('A bulk write cannot join a transaction.')
+    if (this.#transaction.getStore()?.ended === false)
+      throw new Error('A bulk write cannot join a transaction.')
     return acrossSwitch(() => this.#onSession(tenantId, 'transaction', work))
   }
 
   async #lease<T>(tenantId: string, work: (client: TenantClient) => Promise<T>): Promise<T> {
     const { engines, schemas } = this.options
     const database = await this.options.locate(tenantId)
-    const open = (): Promise<TenantClient> => openTenantClient(engines, database, schemas[database.location.engine].version)
+    const open = (): Promise<TenantClient> =>
+      openTenantClient(engines, database, schemas[database.location.engine].version)
     try {
       return await this.pool.lease(database.databaseId, open, work)
     } catch (error) {
       // Whatever ailed the database, the next request opens it afresh and so checks it again.
-      if (isProblem(error, 'unavailable') && !isWritesStopped(error)) void this.pool.retire(database.databaseId)
+      if (isProblem(error, 'unavailable') && !isWritesStopped(error)) {
+        void this.pool.retire(database.databaseId)
+        noteOutage(error)
+      }
       throw error
     }
   }

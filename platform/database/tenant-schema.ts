@@ -20,16 +20,27 @@ export function tenantSchema(migrations: readonly Migration[], derived: readonly
 }
 
 /** Gives an empty database its identity and the schema, in one transaction. */
-export async function installSchema(session: SqlSession, schema: TenantSchema, identity: Identity): Promise<void> {
+export async function installSchema(
+  session: SqlSession,
+  schema: TenantSchema,
+  identity: Identity,
+): Promise<void> {
   await migrate(session, schema, async () => {
     await session.script(`CREATE TABLE ${STATE_TABLE} (
       tenant_id TEXT PRIMARY KEY, database_id TEXT NOT NULL, writes TEXT NOT NULL, schema_version TEXT NOT NULL)`)
-    await session.run(`INSERT INTO ${STATE_TABLE} VALUES ($1, $2, 'open', '')`, [identity.tenantId, identity.databaseId])
+    await session.run(`INSERT INTO ${STATE_TABLE} VALUES ($1, $2, 'open', '')`, [
+      identity.tenantId,
+      identity.databaseId,
+    ])
   })
 }
 
 /** Brings a tenant's database up to the schema, all or nothing. Returns the migrations applied. */
-export function upgradeSchema(session: SqlSession, schema: TenantSchema, identity: Identity): Promise<string[]> {
+export function upgradeSchema(
+  session: SqlSession,
+  schema: TenantSchema,
+  identity: Identity,
+): Promise<string[]> {
   return migrate(session, schema, async () => checkOwner(await readState(session, { lock: true }), identity))
 }
 
@@ -47,6 +58,7 @@ function migrate(session: SqlSession, schema: TenantSchema, first: () => Promise
 /** Errs toward yes. Adding a column is the common change that leaves indexes and triggers as they are. */
 function altersTable(sql: string, table: string): boolean {
   const harmless = /^(--.*\n|\s)*(ALTER TABLE \S+ ADD COLUMN(?![^]*\b(DROP|ALTER|RENAME)\b)|CREATE )/i
-  const names = (statement: string): boolean => statement.includes(quoteName(table)) || statement.includes(` ${table}`)
+  const names = (statement: string): boolean =>
+    statement.includes(quoteName(table)) || statement.includes(` ${table}`)
   return sql.split(';').some((statement) => names(statement) && !harmless.test(statement))
 }

@@ -16,7 +16,10 @@ type Table = Record<string, unknown>
 const composed = new WeakMap<Tenant, Composition>()
 
 function bound(application: Application, tenant: Tenant, kind: 'services' | 'views'): Table {
-  const offered = Object.assign({}, ...application.modules.map((module) => module.alternatives?.[kind])) as Record<string, Table>
+  const offered = Object.assign(
+    {},
+    ...application.modules.map((module) => module.alternatives?.[kind]),
+  ) as Record<string, Table>
   const entries = Object.entries(tenant.bindings[kind] ?? {}).map(([name, choice]) => {
     const implementation = offered[name]?.[choice]
     if (implementation) return [name, implementation]
@@ -31,7 +34,8 @@ export async function compose(application: Application, tenant: Tenant): Promise
   let composition = composed.get(tenant)
   if (!composition) {
     const parts = [...application.modules, await loadPackage(application, tenant.package)]
-    const merged = (kind: 'services' | 'controllers' | 'views'): Table => Object.assign({}, ...parts.map((part) => part[kind])) as Table
+    const merged = (kind: 'services' | 'controllers' | 'views'): Table =>
+      Object.assign({}, ...parts.map((part) => part[kind])) as Table
     composition = {
       services: { ...merged('services'), ...bound(application, tenant, 'services') },
       controllers: merged('controllers') as ControllerClasses,

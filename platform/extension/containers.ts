@@ -12,7 +12,11 @@ interface Built {
 }
 
 /** The tenant's own container. Singletons live in it, so their state is one tenant's alone. */
-export function containerFor(platform: Platform, tenant: Tenant, composition: Composition): AwilixContainer<Services> {
+export function containerFor(
+  platform: Platform,
+  tenant: Tenant,
+  composition: Composition,
+): AwilixContainer<Services> {
   const built = platform.shared(
     'containers',
     () =>
@@ -27,7 +31,10 @@ export function containerFor(platform: Platform, tenant: Tenant, composition: Co
   if (existing?.recipe === recipe) return existing.container
 
   const container = createContainer<Services>({ injectionMode: 'PROXY', strict: true })
-  container.register({ ...composition.services, unitOfWork: asValue(platform.databases.unitOfWork(tenant.id)) })
+  container.register({
+    ...composition.services,
+    unitOfWork: asValue(platform.databases.unitOfWork(tenant.id)),
+  })
   built.set(tenant.id, { recipe, container })
   return container
 }

@@ -16,7 +16,8 @@ export type FeatureTree = Readonly<Record<string, FeatureNode>>
 export type FeatureSettings = Readonly<Record<string, boolean>>
 
 type Paths<Tree> = {
-  [Name in keyof Tree & string]: Name | (Tree[Name] extends { children: infer Children } ? `${Name}.${Paths<Children>}` : never)
+  [Name in keyof Tree & string]:
+    Name | (Tree[Name] extends { children: infer Children } ? `${Name}.${Paths<Children>}` : never)
 }[keyof Tree & string]
 
 /** Every path that the platform, a module or a package has declared. */
@@ -42,11 +43,16 @@ export interface ResolvedFeature {
 }
 
 /** The whole tree, parents before their children. */
-export function resolveFeatures(tree: FeatureTree, levels: FeatureLevels, parent?: ResolvedFeature): ResolvedFeature[] {
+export function resolveFeatures(
+  tree: FeatureTree,
+  levels: FeatureLevels,
+  parent?: ResolvedFeature,
+): ResolvedFeature[] {
   return Object.entries(tree).flatMap(([name, node]) => {
     const path = parent ? `${parent.path}.${name}` : name
     const setBy = (['tenant', 'plan'] as const).find((level) => Object.hasOwn(levels[level], path))
-    const allowed = (parent?.allowed ?? true) && (setBy ? levels[setBy][path] === true : node.default !== false)
+    const allowed =
+      (parent?.allowed ?? true) && (setBy ? levels[setBy][path] === true : node.default !== false)
     const switchedOff = allowed && levels.switchedOff.includes(path)
     const inherited = parent?.role ?? 'viewer'
     const feature: ResolvedFeature = {

@@ -8,8 +8,14 @@ import { platformFeatures } from './platform-features'
 const resolved = new WeakMap<Tenant, Features>()
 
 export function featureTree(application: Application, ...packages: TenantPackage[]): FeatureTree {
-  const declared = (parts: readonly { features?: FeatureTree }[]): FeatureTree[] => parts.map((part) => part.features ?? {})
-  return Object.assign({}, ...declared(application.modules), ...declared(packages), platformFeatures) as FeatureTree
+  const declared = (parts: readonly { features?: FeatureTree }[]): FeatureTree[] =>
+    parts.map((part) => part.features ?? {})
+  return Object.assign(
+    {},
+    ...declared(application.modules),
+    ...declared(packages),
+    platformFeatures,
+  ) as FeatureTree
 }
 
 export async function featuresOf(application: Application, tenant: Tenant): Promise<Features> {

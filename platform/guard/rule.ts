@@ -15,7 +15,11 @@ type ControllerAction = {
 export type Rule = { role?: Role } & ({ feature?: FeaturePath } | ControllerAction)
 
 function refusal(rule: Rule, features: Features, { role }: Principal): 'off' | Role | undefined {
-  const { controller, action = '', feature } = rule as { controller?: string; action?: string; feature?: string }
+  const {
+    controller,
+    action = '',
+    feature,
+  } = rule as { controller?: string; action?: string; feature?: string }
   const path = controller === undefined ? feature : features.pathFor(controller, action)
   const found = path === undefined ? undefined : features.find(path)
   if (path !== undefined && !found?.on) return 'off'
@@ -30,5 +34,6 @@ export function permits(rule: Rule, features: Features, principal: Principal): b
 export function enforce(rule: Rule, features: Features, principal: Principal): void {
   const refused = refusal(rule, features, principal)
   if (refused === 'off') throw new Problem('not-found', 'There is nothing at this address.')
-  if (refused) throw new Problem('forbidden', `This needs the ${refused} role, and yours is ${principal.role}.`)
+  if (refused)
+    throw new Problem('forbidden', `This needs the ${refused} role, and yours is ${principal.role}.`)
 }

@@ -27,7 +27,8 @@ export const byHeader: TenantSelector = async ({ platform, headers }) => {
   return named ? findTenant(platform, named) : undefined
 }
 
-export const byCredential: TenantSelector = ({ platform, principal }) => findTenantById(platform, principal.realm)
+export const byCredential: TenantSelector = ({ platform, principal }) =>
+  findTenantById(platform, principal.realm)
 
 /** The first selector to name a tenant chooses it. Every later one, and the credential, must agree. */
 export async function selectTenant(selectors: readonly TenantSelector[], request: Incoming): Promise<Tenant> {
@@ -36,7 +37,10 @@ export async function selectTenant(selectors: readonly TenantSelector[], request
     const named = await selector(request)
     if (named === undefined) continue
     if (named?.id !== request.principal.realm) {
-      throw new Problem('forbidden', 'The host, the tenantid header and the credential must all name the same tenant.')
+      throw new Problem(
+        'forbidden',
+        'The host, the tenantid header and the credential must all name the same tenant.',
+      )
     }
     selected ??= named
   }

@@ -4,7 +4,7 @@ import type { UnitOfWork } from '@/platform/database/unit-of-work'
 import type { Application } from '@/platform/extension/application'
 import { compose } from '@/platform/extension/composition'
 import { containerFor } from '@/platform/extension/containers'
-import type { NavigationEntry, Views } from '@/platform/extension/definitions'
+import type { Views } from '@/platform/extension/definitions'
 import type { Controllers, Services } from '@/platform/extension/registry'
 import type { FeaturePath, Features } from '@/platform/features/feature-tree'
 import { featuresOf } from '@/platform/features/tenant-features'
@@ -21,8 +21,6 @@ export interface TenantContext<Who extends Principal = Principal> extends Acting
   services: Services
   controllers: Controllers
   views: Views
-  /** The entries that this principal may follow. */
-  navigation(): NavigationEntry[]
   /** Whether the feature is on and the principal's role reaches it: for hiding what would be refused. */
   can(path: FeaturePath): boolean
 }
@@ -42,10 +40,16 @@ export async function tenantContext<Who extends Principal>(
     principal: asFunction(() => principal).scoped(),
   })
   const services = scope.cradle
-  const classes = composition.controllers as Record<string | symbol, (new (services: Services) => object) | undefined>
-  const controllers = new Proxy<Record<string | symbol, object | undefined>>({}, {
-    get: (made, name) => (made[name] ??= classes[name] && new classes[name](services)),
-  })
+  const classes = composition.controllers as Record<
+    string | symbol,
+    (new (services: Services) => object) | undefined
+  >
+  const controllers = new Proxy<Record<string | symbol, object | undefined>>(
+    {},
+    {
+      get: (made, name) => (made[name] ??= classes[name] && new classes[name](services)),
+    },
+  )
   return {
     platform,
     actor: principal.label,
@@ -56,12 +60,16 @@ export async function tenantContext<Who extends Principal>(
     services,
     controllers: controllers as unknown as Controllers,
     views: composition.views,
-    navigation: () => composition.navigation.filter((entry) => permits(entry, features, principal)),
     can: (feature) => permits({ feature }, features, principal),
   }
 }
 
 /** Enters a tenant as an admin without a request, for the CLI, scheduled tasks and tests. */
 export function systemContext({ platform, actor }: Acting, tenant: Tenant): Promise<TenantContext> {
-  return tenantContext(platform, platform.application, tenant, { kind: 'system', realm: tenant.id, role: 'admin', label: actor })
+  return tenantContext(platform, platform.application, tenant, {
+    kind: 'system',
+    realm: tenant.id,
+    role: 'admin',
+    label: actor,
+  })
 }

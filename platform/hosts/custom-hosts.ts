@@ -45,7 +45,10 @@ export function setPrimaryHost(acting: Acting, tenant: Tenant, host: string | nu
   return acting.platform.catalog.change(tenant.id, async (db) => {
     await db.host.updateMany({ where: { tenantId: tenant.id }, data: { primary: false } })
     if (host !== null) {
-      const { count } = await db.host.updateMany({ where: { host, tenantId: tenant.id }, data: { primary: true } })
+      const { count } = await db.host.updateMany({
+        where: { host, tenantId: tenant.id },
+        data: { primary: true },
+      })
       if (count === 0) throw new Problem('not-found', `${host} is not a host of ${tenant.slug}.`)
     }
     await audit(acting, tenant.id, 'host.primary', `Made ${host ?? 'the subdomain'} the primary host`)

@@ -30,18 +30,24 @@ export function slugFault(slug: string): string | undefined {
   if (!LABEL.test(slug) || slug.slice(2, 4) === '--') {
     return 'Use 1 to 63 lower-case letters, digits and hyphens, with no hyphen first or last, nor two as third and fourth.'
   }
-  if (/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(slug)) return 'That could be taken for a tenant id. Choose another.'
+  if (/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(slug))
+    return 'That could be taken for a tenant id. Choose another.'
   return RESERVED_SLUGS.has(slug) ? `"${slug}" is reserved. Choose another.` : undefined
 }
 
-export type HostKind = { kind: 'root' } | { kind: 'subdomain'; slug: string } | { kind: 'custom'; host: string } | { kind: 'invalid' }
+export type HostKind =
+  | { kind: 'root' }
+  | { kind: 'subdomain'; slug: string }
+  | { kind: 'custom'; host: string }
+  | { kind: 'invalid' }
 
 export function classifyHost(header: string, rootDomain: string): HostKind {
   const host = normalizeHost(header)
   if (host === rootDomain || host === `www.${rootDomain}`) return { kind: 'root' }
   if (host.endsWith(`.${rootDomain}`)) {
     const label = host.slice(0, -rootDomain.length - 1)
-    if (!label.includes('.')) return slugFault(label) ? { kind: 'invalid' } : { kind: 'subdomain', slug: label }
+    if (!label.includes('.'))
+      return slugFault(label) ? { kind: 'invalid' } : { kind: 'subdomain', slug: label }
   }
   return isHostName(host) && host.includes('.') ? { kind: 'custom', host } : { kind: 'invalid' }
 }

@@ -37,7 +37,10 @@ export async function locateTenant(platform: Platform, tenantId: string): Promis
   const database = await platform.catalog.cached(
     `database:${tenantId}`,
     async (db) => {
-      const row = await db.database.findFirst({ where: { tenantId, serves: { id: tenantId } }, include: { server: true } })
+      const row = await db.database.findFirst({
+        where: { tenantId, serves: { id: tenantId } },
+        include: { server: true },
+      })
       return row && locateDatabase(platform, row)
     },
     () => tenantId,

@@ -23,12 +23,16 @@ function scramVerifier(password: string, iterations = 64): string {
 async function createOnPostgres(platform: Platform, row: DatabaseRow, password: string): Promise<void> {
   const name = databaseName(row.id)
   await withSession(platform.engines.session(adminLocation(platform, row.server)), async (admin) => {
-    await admin.script(`CREATE ROLE ${name} LOGIN PASSWORD '${scramVerifier(password)}'; GRANT ${name} TO CURRENT_USER`)
+    await admin.script(
+      `CREATE ROLE ${name} LOGIN PASSWORD '${scramVerifier(password)}'; GRANT ${name} TO CURRENT_USER`,
+    )
     // Locale C orders text by code point, as SQLite does. Nobody may connect until PUBLIC has lost the right to.
     await admin.script(
       `CREATE DATABASE ${name} OWNER ${name} TEMPLATE template0 ENCODING 'UTF8' LOCALE 'C' LOCALE_PROVIDER libc ALLOW_CONNECTIONS false`,
     )
-    await admin.script(`REVOKE ALL ON DATABASE ${name} FROM PUBLIC; ALTER DATABASE ${name} ALLOW_CONNECTIONS true`)
+    await admin.script(
+      `REVOKE ALL ON DATABASE ${name} FROM PUBLIC; ALTER DATABASE ${name} ALLOW_CONNECTIONS true`,
+    )
   })
 }
 
@@ -76,7 +80,8 @@ export async function buildDatabase(
 export async function dropDatabase(platform: Platform, row: DatabaseRow): Promise<void> {
   const { db } = platform.catalog
   await db.database.updateMany({ where: { id: row.id, serves: null }, data: { state: 'dropping' } })
-  if (await db.tenant.findFirst({ where: { databaseId: row.id } })) throw new Error(`Database ${row.id} is in use.`)
+  if (await db.tenant.findFirst({ where: { databaseId: row.id } }))
+    throw new Error(`Database ${row.id} is in use.`)
   await platform.databases.pool.retire(row.id)
   const { location } = locateDatabase(platform, row)
   if (location.engine === 'sqlite') {
@@ -93,6 +98,9 @@ export async function dropDatabase(platform: Platform, row: DatabaseRow): Promis
 /** `dropDatabase` for clean-up after a failure. If the server is down, the catalog's row stays for a later try. */
 export async function discardDatabase(platform: Platform, row: DatabaseRow): Promise<void> {
   await dropDatabase(platform, row).catch((error: unknown) => {
-    platform.log.debug({ database: row.id, cause: describeError(error) }, 'A database could not be dropped yet.')
+    platform.log.debug(
+      { database: row.id, cause: describeError(error) },
+      'A database could not be dropped yet.',
+    )
   })
 }

@@ -12,8 +12,16 @@ import { adminLocation } from './locate'
 const OLDEST_POSTGRES = 15
 
 const newServer = z.object({
-  name: z.string().regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, 'Use up to 40 lower-case letters, digits, hyphens and underscores.'),
-  url: z.string().trim().refine((url) => URL.canParse(url) && /^postgres(ql)?:\/\/[^/]/.test(url), 'Give a URL such as postgres://user:password@host:5432/postgres.'),
+  name: z
+    .string()
+    .regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, 'Use up to 40 lower-case letters, digits, hyphens and underscores.'),
+  url: z
+    .string()
+    .trim()
+    .refine(
+      (url) => URL.canParse(url) && /^postgres(ql)?:\/\/[^/]/.test(url),
+      'Give a URL such as postgres://user:password@host:5432/postgres.',
+    ),
   open: z.boolean().default(false),
 })
 
@@ -31,16 +39,23 @@ async function checkAdministrator(session: SqlSession): Promise<void> {
     `SELECT rolsuper OR (rolcreatedb AND rolcreaterole) AS able, current_setting('server_version_num')::int / 10000 AS version
      FROM pg_roles WHERE rolname = current_user`,
   )
-  if (!role?.able) throw invalidField('url', 'That role needs CREATEDB and CREATEROLE, to give each tenant its own.')
-  if (role.version < OLDEST_POSTGRES) throw invalidField('url', `That is PostgreSQL ${role.version}; Freehold needs ${OLDEST_POSTGRES} or later.`)
+  if (!role?.able)
+    throw invalidField('url', 'That role needs CREATEDB and CREATEROLE, to give each tenant its own.')
+  if (role.version < OLDEST_POSTGRES)
+    throw invalidField(
+      'url',
+      `That is PostgreSQL ${role.version}; Freehold needs ${OLDEST_POSTGRES} or later.`,
+    )
 }
 
 /** PostgreSQL lets every role connect to every database until told otherwise. */
 export async function closeToOtherRoles(session: SqlSession): Promise<boolean> {
   const state = async (): Promise<{ name: string; open: boolean } | undefined> =>
-    (await session.query<{ name: string; open: boolean }>(
-      `SELECT current_database() AS name, has_database_privilege('public', current_database(), 'CONNECT') AS open`,
-    ))[0]
+    (
+      await session.query<{ name: string; open: boolean }>(
+        `SELECT current_database() AS name, has_database_privilege('public', current_database(), 'CONNECT') AS open`,
+      )
+    )[0]
   const before = await state()
   if (!before?.open) return true
   await session.script(`REVOKE CONNECT, TEMPORARY ON DATABASE ${quoteName(before.name)} FROM PUBLIC`)
@@ -50,15 +65,26 @@ export async function closeToOtherRoles(session: SqlSession): Promise<boolean> {
 export async function addServer(acting: Acting, input: z.input<typeof newServer>): Promise<ServerSummary> {
   const { platform } = acting
   const { name, url, open } = parseInput(newServer, input)
-  await withSession(platform.engines.session({ engine: 'postgres', url }), checkAdministrator).catch((error: unknown) => {
-    throw isProblem(error, 'unavailable') ? invalidField('url', `Cannot connect: ${describeError(error.cause)}`) : error
-  })
+  await withSession(platform.engines.session({ engine: 'postgres', url }), checkAdministrator).catch(
+    (error: unknown) => {
+      throw isProblem(error, 'unavailable')
+        ? invalidField('url', `Cannot connect: ${describeError(error.cause)}`)
+        : error
+    },
+  )
   const { location } = platform.catalog
-  if (location.engine === 'postgres' && !(await withSession(platform.engines.session(location), closeToOtherRoles))) {
-    throw new Problem('conflict', "Any role may connect to the catalog's database, and its own role cannot stop that. As its owner, run REVOKE CONNECT ON DATABASE … FROM PUBLIC.")
+  if (
+    location.engine === 'postgres' &&
+    !(await withSession(platform.engines.session(location), closeToOtherRoles))
+  ) {
+    throw new Problem(
+      'conflict',
+      "Any role may connect to the catalog's database, and its own role cannot stop that. As its owner, run REVOKE CONNECT ON DATABASE … FROM PUBLIC.",
+    )
   }
   const server = await platform.catalog.change(OPERATOR_REALM, async (db) => {
-    if (await db.server.findUnique({ where: { name } })) throw invalidField('name', `There is already a server called ${name}.`)
+    if (await db.server.findUnique({ where: { name } }))
+      throw invalidField('name', `There is already a server called ${name}.`)
     await audit(acting, OPERATOR_REALM, 'server.add', `Added the server ${name}`)
     return db.server.create({ data: { name, engine: 'postgres', url: platform.secret.seal(url), open } })
   })
@@ -91,7 +117,10 @@ export async function chooseServer(platform: Platform, name?: string): Promise<S
   const open = await db.server.findMany({ where: { open: true }, orderBy: { name: 'asc' } })
   const loads = new Map<Server, number>()
   for (const server of open.length > 1 ? open : []) {
-    loads.set(server, await db.database.count({ where: { serverName: server.name, state: { in: ['live', 'building'] } } }))
+    loads.set(
+      server,
+      await db.database.count({ where: { serverName: server.name, state: { in: ['live', 'building'] } } }),
+    )
   }
   const [least] = open.sort((a, b) => (loads.get(a) ?? 0) - (loads.get(b) ?? 0))
   if (!least) throw invalidField('server', 'No server is open to new tenants. Name one, or open one.')
@@ -102,6 +131,11 @@ export function setServerOpen(acting: Acting, name: string, open: boolean): Prom
   return acting.platform.catalog.change(OPERATOR_REALM, async (db) => {
     await requireServer(acting.platform, name)
     await db.server.update({ where: { name }, data: { open } })
-    await audit(acting, OPERATOR_REALM, 'server.open', `${open ? 'Opened' : 'Closed'} the server ${name} to new tenants`)
+    await audit(
+      acting,
+      OPERATOR_REALM,
+      'server.open',
+      `${open ? 'Opened' : 'Closed'} the server ${name} to new tenants`,
+    )
   })
 }

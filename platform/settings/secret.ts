@@ -15,7 +15,8 @@ export class Secret {
 
   key(purpose: string): Buffer {
     let key = this.#keys.get(purpose)
-    if (!key) this.#keys.set(purpose, (key = Buffer.from(hkdfSync('sha256', this.#secret, 'freehold', purpose, 32))))
+    if (!key)
+      this.#keys.set(purpose, (key = Buffer.from(hkdfSync('sha256', this.#secret, 'freehold', purpose, 32))))
     return key
   }
 
@@ -30,7 +31,9 @@ export class Secret {
   unseal(sealed: string): string {
     try {
       const bytes = Buffer.from(sealed.replace(/^v1\./, ''), 'base64url')
-      const decipher = createDecipheriv('aes-256-gcm', this.key('credentials'), bytes.subarray(0, 12), { authTagLength: 16 })
+      const decipher = createDecipheriv('aes-256-gcm', this.key('credentials'), bytes.subarray(0, 12), {
+        authTagLength: 16,
+      })
       decipher.setAuthTag(bytes.subarray(12, 28))
       return Buffer.concat([decipher.update(bytes.subarray(28)), decipher.final()]).toString('utf8')
     } catch {
@@ -57,6 +60,7 @@ export function loadSecret(settings: Settings): Secret {
     }
   }
   const secret = readFileSync(path, 'utf8').trim()
-  if (secret.length < 16) throw new Problem('invalid', `${path} does not hold a secret. Restore it, or set FREEHOLD_SECRET.`)
+  if (secret.length < 16)
+    throw new Problem('invalid', `${path} does not hold a secret. Restore it, or set FREEHOLD_SECRET.`)
   return new Secret(secret)
 }

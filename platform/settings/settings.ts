@@ -6,7 +6,11 @@ import { isHostName, normalizeHost } from '@/platform/hosts/host-name'
 
 function wholeNumber(min: number, max = 1e9): z.ZodType<number, string> {
   const expected = max === 1e9 ? `a whole number, ${min} or more` : `a whole number from ${min} to ${max}`
-  return z.string().regex(/^\d+$/, expected).transform(Number).pipe(z.number().min(min, expected).max(max, expected))
+  return z
+    .string()
+    .regex(/^\d+$/, expected)
+    .transform(Number)
+    .pipe(z.number().min(min, expected).max(max, expected))
 }
 
 function url(protocol: RegExp, expected: string): z.ZodType<string, string> {
@@ -28,24 +32,39 @@ const subnets = z
 
 const environment = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
-  FREEHOLD_BIND: z.string().refine((text) => isIP(text) !== 0, 'an IP address, such as 127.0.0.1').optional(),
+  FREEHOLD_BIND: z
+    .string()
+    .refine((text) => isIP(text) !== 0, 'an IP address, such as 127.0.0.1')
+    .optional(),
   FREEHOLD_DATA_DIR: z.string().default('./data'),
   FREEHOLD_ROOT_DOMAIN: z
     .string()
-    .refine((text) => !/[:/]/.test(text) && isHostName(normalizeHost(text)), 'a host name such as example.com, with no scheme or port')
+    .refine(
+      (text) => !/[:/]/.test(text) && isHostName(normalizeHost(text)),
+      'a host name such as example.com, with no scheme or port',
+    )
     .transform(normalizeHost)
     .default('localhost'),
   FREEHOLD_PUBLIC_SCHEME: z.enum(['http', 'https'], 'http or https').optional(),
   FREEHOLD_PUBLIC_PORT: wholeNumber(1, 65535).optional(),
   FREEHOLD_TRUSTED_PROXIES: subnets.default([]),
   FREEHOLD_CATALOG_URL: url(/^(postgres(ql)?:\/\/|file:.)/, 'a postgres:// URL, or file:PATH').optional(),
-  FREEHOLD_SECRET: z.string().min(16, 'at least 16 characters; openssl rand -hex 32 makes a good one').optional(),
-  FREEHOLD_DEMO_PASSWORD: z.string().min(8, 'at least 8 characters').max(256, 'at most 256 characters').optional(),
+  FREEHOLD_SECRET: z
+    .string()
+    .min(16, 'at least 16 characters; openssl rand -hex 32 makes a good one')
+    .optional(),
+  FREEHOLD_DEMO_PASSWORD: z
+    .string()
+    .min(8, 'at least 8 characters')
+    .max(256, 'at most 256 characters')
+    .optional(),
   FREEHOLD_SMTP_URL: url(/^smtps?:\/\//, 'an smtp:// or smtps:// URL').optional(),
   FREEHOLD_RATE_LIMIT: wholeNumber(0).optional(),
   FREEHOLD_MAX_OPEN_TENANTS: wholeNumber(1).default(250),
   FREEHOLD_MAX_CONNECTIONS: wholeNumber(4).default(20),
-  FREEHOLD_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent').default('info'),
+  FREEHOLD_LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
+    .default('info'),
   FREEHOLD_PROJECT_DIR: z.string().default('.'),
 })
 

@@ -43,19 +43,29 @@ export function setTenantState(acting: Acting, tenant: Tenant, state: TenantStat
 export async function renameTenant(acting: Acting, tenant: Tenant, newSlug: string): Promise<Tenant> {
   const { platform } = acting
   const { slug } = parseInput(z.object({ slug: slugSchema }), { slug: newSlug })
-  return changeTenant(acting, tenant, { action: 'tenant.rename', summary: `Renamed to ${slug}`, log: 'operator' }, async (current) => {
-    await checkSlugFree(platform.catalog.db, slug)
-    await claimSlug(platform, slug)
-    await platform.catalog.db.formerSlug.create({ data: { slug: current.slug, tenantId: current.id } })
-    return { slug }
-  })
+  return changeTenant(
+    acting,
+    tenant,
+    { action: 'tenant.rename', summary: `Renamed to ${slug}`, log: 'operator' },
+    async (current) => {
+      await checkSlugFree(platform.catalog.db, slug)
+      await claimSlug(platform, slug)
+      await platform.catalog.db.formerSlug.create({ data: { slug: current.slug, tenantId: current.id } })
+      return { slug }
+    },
+  )
 }
 
 export function setTenantPlan(acting: Acting, tenant: Tenant, plan: string): Promise<Tenant> {
-  return changeTenant(acting, tenant, { action: 'tenant.plan', summary: `Put on the plan ${plan}`, log: 'operator' }, async () => {
-    await checkPlan(acting.platform.catalog.db, plan)
-    return { planName: plan }
-  })
+  return changeTenant(
+    acting,
+    tenant,
+    { action: 'tenant.plan', summary: `Put on the plan ${plan}`, log: 'operator' },
+    async () => {
+      await checkPlan(acting.platform.catalog.db, plan)
+      return { planName: plan }
+    },
+  )
 }
 
 export function setTenantPackage(acting: Acting, tenant: Tenant, name: string | null): Promise<Tenant> {

@@ -10,7 +10,15 @@ import { themeSchema } from '@/platform/theme/theme'
 import { OPERATOR_REALM } from '@/platform/users/realm'
 import { requireTenant } from './find-tenant'
 import { DEFAULT_PLAN, type Tenant } from './tenant'
-import { checkPackage, checkPlan, checkSlugFree, claimSlug, slugSchema, tenantName, tenantTitle } from './tenant-input'
+import {
+  checkPackage,
+  checkPlan,
+  checkSlugFree,
+  claimSlug,
+  slugSchema,
+  tenantName,
+  tenantTitle,
+} from './tenant-input'
 
 const newTenant = z.object({
   slug: slugSchema,
@@ -31,7 +39,11 @@ export interface CreateOptions {
 }
 
 /** Builds the database first and then adds the tenant in one transaction, so no tenant is ever half made. */
-export async function createTenant(acting: Acting, input: NewTenant, options: CreateOptions = {}): Promise<Tenant> {
+export async function createTenant(
+  acting: Acting,
+  input: NewTenant,
+  options: CreateOptions = {},
+): Promise<Tenant> {
   const { platform } = acting
   const { catalog } = platform
   const { slug, name = slug, title = name, plan, server, ...rest } = parseInput(newTenant, input)

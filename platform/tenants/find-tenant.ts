@@ -16,11 +16,19 @@ async function loadTenant(db: CatalogDb, where: { id: string } | { slug: string 
 }
 
 export function findTenantById({ catalog }: Platform, id: string): Promise<Tenant | null> {
-  return catalog.cached(`tenant:${id}`, (db) => loadTenant(db, { id }), () => id)
+  return catalog.cached(
+    `tenant:${id}`,
+    (db) => loadTenant(db, { id }),
+    () => id,
+  )
 }
 
 export function findTenantBySlug({ catalog }: Platform, slug: string): Promise<Tenant | null> {
-  return catalog.cached(`slug:${slug}`, (db) => loadTenant(db, { slug }), ({ id }) => id)
+  return catalog.cached(
+    `slug:${slug}`,
+    (db) => loadTenant(db, { slug }),
+    ({ id }) => id,
+  )
 }
 
 /** By id or slug, in any letter case. */

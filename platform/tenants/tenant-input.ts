@@ -14,7 +14,11 @@ export const tenantName = lineOfText(100)
 export const tenantTitle = lineOfText(150)
 
 /** A renamed tenant's old slug counts as free only for the operator, who may mean to end its redirect. */
-export async function checkSlugFree(db: CatalogDb, slug: string, { takeFormerSlug = true } = {}): Promise<void> {
+export async function checkSlugFree(
+  db: CatalogDb,
+  slug: string,
+  { takeFormerSlug = true } = {},
+): Promise<void> {
   const taken =
     (await db.tenant.findUnique({ where: { slug }, select: { id: true } })) ??
     (takeFormerSlug ? null : await db.formerSlug.findUnique({ where: { slug } }))

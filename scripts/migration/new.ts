@@ -33,4 +33,8 @@ if (!/^[a-z][a-z0-9_]*$/.test(name)) {
   process.exit(1)
 }
 const written = [...(await writeMigration('catalog', name)), ...(await writeMigration('tenant', name))]
-console.log(written.length > 0 ? `Wrote these; read them before you commit:\n${written.join('\n')}` : 'The models have not changed.')
+console.log(
+  written.length > 0
+    ? `Wrote these; read them before you commit:\n${written.join('\n')}`
+    : 'The models have not changed.',
+)

@@ -111,7 +111,11 @@ export class ConnectionBudget {
       released = true
       borrower.held--
       if (discard || this.#broken.has(client)) void this.#discard(client)
-      else this.#idle.set(client, { borrower, timer: setTimeout(() => void this.#discard(client), IDLE_MS).unref() })
+      else
+        this.#idle.set(client, {
+          borrower,
+          timer: setTimeout(() => void this.#discard(client), IDLE_MS).unref(),
+        })
       this.#dispatch()
     }
     return { client, release }

@@ -14,7 +14,8 @@ function adapterFor(client: pg.Client): Promise<SqlDriverAdapter> {
   if (!adapter) {
     const query = (config: pg.QueryConfig): Promise<unknown> =>
       client.query(config).catch((error: unknown) => {
-        if ((error as { code?: string }).code === LOCK_TIMEOUT) throw busy('Another write held the lock too long.')
+        if ((error as { code?: string }).code === LOCK_TIMEOUT)
+          throw busy('Another write held the lock too long.')
         return rethrowClassified(error)
       })
     adapter = new PrismaPg(Object.assign(new pg.Pool(), { query })).connect()

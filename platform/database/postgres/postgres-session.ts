@@ -15,7 +15,9 @@ function parseInteger(text: string): number | bigint {
 const types = {
   getTypeParser(oid: number): (text: string) => unknown {
     if (KEPT_AS_TEXT.has(oid)) return String
-    return oid === (INT8 as number) ? parseInteger : (pg.types.getTypeParser(oid) as (text: string) => unknown)
+    return oid === (INT8 as number)
+      ? parseInteger
+      : (pg.types.getTypeParser(oid) as (text: string) => unknown)
   },
 } as pg.CustomTypesConfig
 
@@ -23,15 +25,19 @@ export async function postgresSession(budget: ConnectionBudget, borrower: Borrow
   const loan = await budget.acquire(borrower)
   let cursors = 0
   const send = (text: string, values: readonly SqlValue[] = [], rowMode?: 'array'): Promise<pg.QueryResult> =>
-    loan.client.query({ text, values: [...values], types, rowMode } as pg.QueryConfig).catch(rethrowClassified)
+    loan.client
+      .query({ text, values: [...values], types, rowMode } as pg.QueryConfig)
+      .catch(rethrowClassified)
 
   async function commit(): Promise<void> {
-    if ((await send('COMMIT')).command !== 'COMMIT') throw new Error('PostgreSQL rolled the transaction back.')
+    if ((await send('COMMIT')).command !== 'COMMIT')
+      throw new Error('PostgreSQL rolled the transaction back.')
   }
 
   const session: SqlSession = {
     engine: 'postgres',
-    query: async <Row>(sql: string, parameters?: readonly SqlValue[]) => (await send(sql, parameters)).rows as Row[],
+    query: async <Row>(sql: string, parameters?: readonly SqlValue[]) =>
+      (await send(sql, parameters)).rows as Row[],
     run: async (sql, parameters) => (await send(sql, parameters)).rowCount ?? 0,
     script: async (sql) => void (await send(sql)),
 
@@ -40,7 +46,9 @@ export async function postgresSession(budget: ConnectionBudget, borrower: Borrow
       const into = `INSERT INTO ${quoteName(table)} (${columns.map(quoteName).join(',')}) VALUES `
       for (let start = 0; start < rows.length; start += size) {
         const values: SqlValue[] = []
-        const tuples = rows.slice(start, start + size).map((row) => `(${row.map((value) => `$${values.push(value)}`).join(',')})`)
+        const tuples = rows
+          .slice(start, start + size)
+          .map((row) => `(${row.map((value) => `$${values.push(value)}`).join(',')})`)
         await send(into + tuples.join(','), values)
       }
     },
@@ -59,14 +67,23 @@ export async function postgresSession(budget: ConnectionBudget, borrower: Borrow
       }
     },
 
-    transaction: (work) => between(session, () => session.script('BEGIN ISOLATION LEVEL READ COMMITTED'), work, commit),
+    transaction: (work) =>
+      between(session, () => session.script('BEGIN ISOLATION LEVEL READ COMMITTED'), work, commit),
 
     // The view is fixed by the first query, not by BEGIN.
     snapshot: (work) =>
-      between(session, () => session.script('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT 1'), work),
+      between(
+        session,
+        () => session.script('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT 1'),
+        work,
+      ),
 
     // A session may have changed settings or taken locks, so its connection is not used again.
-    close: () => loan.client.end().catch(() => undefined).then(() => loan.release(true)),
+    close: () =>
+      loan.client
+        .end()
+        .catch(() => undefined)
+        .then(() => loan.release(true)),
   }
   return session
 }

@@ -42,7 +42,8 @@ export function sqliteDriver(threads: SqliteThreads, path: string, identity?: Ta
     async close() {
       closed = true
       // One thread at a time: only the last connection to close folds the log back into the file.
-      for (const thread of affinity.visited) await thread.call('closeClient', target.client).catch(() => undefined)
+      for (const thread of affinity.visited)
+        await thread.call('closeClient', target.client).catch(() => undefined)
     },
   }
 }

@@ -3,7 +3,11 @@ import { quoteName, type SqlSession, type SqlValue } from '../sql-session'
 import { whenUnlocked } from './thread'
 import type { SqliteThreads } from './threads'
 
-export async function sqliteSession(threads: SqliteThreads, path: string, create = false): Promise<SqlSession> {
+export async function sqliteSession(
+  threads: SqliteThreads,
+  path: string,
+  create = false,
+): Promise<SqlSession> {
   const thread = threads.lend()
   const handle = threads.nextId()
   try {
@@ -21,7 +25,12 @@ export async function sqliteSession(threads: SqliteThreads, path: string, create
     run: (sql, parameters = []) => whenUnlocked(() => thread.call('run', handle, sql, parameters)),
     script: (sql) => thread.call('script', handle, sql),
     insertRows: (table, columns, rows) =>
-      thread.call('insertRows', handle, `INSERT INTO ${quoteName(table)} (${columns.map(quoteName).join(',')})`, rows),
+      thread.call(
+        'insertRows',
+        handle,
+        `INSERT INTO ${quoteName(table)} (${columns.map(quoteName).join(',')})`,
+        rows,
+      ),
 
     async *stream(sql, parameters = [], batchSize = 1000) {
       const cursor = threads.nextId()
@@ -37,7 +46,8 @@ export async function sqliteSession(threads: SqliteThreads, path: string, create
       }
     },
 
-    transaction: (work) => between(session, () => whenUnlocked(() => session.script('BEGIN IMMEDIATE')), work),
+    transaction: (work) =>
+      between(session, () => whenUnlocked(() => session.script('BEGIN IMMEDIATE')), work),
 
     snapshot: (work) =>
       between(

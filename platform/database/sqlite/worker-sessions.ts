@@ -26,7 +26,9 @@ function toSqlite(value: SqlValue): unknown {
 }
 
 function fromSqlite(value: unknown): SqlValue {
-  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : (value as SqlValue)
+  return typeof value === 'bigint' && Number.isSafeInteger(Number(value))
+    ? Number(value)
+    : (value as SqlValue)
 }
 
 function bind(sql: string, parameters: readonly SqlValue[]): unknown {
@@ -67,7 +69,9 @@ export const sessionOperations = {
       const batch = rows.slice(start, start + size)
       const values: unknown[] = []
       for (const row of batch) for (const value of row) values.push(toSqlite(value))
-      session(handle).prepare(`${into} VALUES ${new Array(batch.length).fill(tuple).join(',')}`).run(values)
+      session(handle)
+        .prepare(`${into} VALUES ${new Array(batch.length).fill(tuple).join(',')}`)
+        .run(values)
     }
   },
 

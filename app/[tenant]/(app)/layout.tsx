@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react'
+import { visitTenant } from '@/app/guard'
+
+/** Draws the shell. It authorises nothing: each page under it has its own guard. */
+export default async function AppLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { tenant, user, views, navigation } = await visitTenant()
+  if (!user) return children
+  return (
+    <views.layout tenant={tenant} user={user} navigation={navigation}>
+      {children}
+    </views.layout>
+  )
+}

@@ -1,0 +1,1 @@
+export { HandoffPage as default } from '@/app/sign-in-pages'

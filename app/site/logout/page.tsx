@@ -1,0 +1,1 @@
+export { LogoutPage as default } from '@/app/sign-in-pages'

@@ -1,0 +1,47 @@
+import type { Command } from 'commander'
+import { addServer, listServers, setServerOpen } from '@/platform/servers/servers'
+import { perform } from '../perform'
+import { table } from '../terminal'
+
+export function serverCommands(program: Command): void {
+  const group = program.command('server').description('manage the servers that hold tenant databases')
+
+  const add = group
+    .command('add <name> <postgres-url>')
+    .description('add a PostgreSQL server, by a role with CREATEDB and CREATEROLE')
+  add
+    .option('--open', 'place new tenants on it unasked')
+    .action((name: string, url: string, { open }: { open?: true }) =>
+      perform(add, async (acting) => ({
+        json: await addServer(acting, { name, url, open }),
+        text: `Added ${name}. Put a tenant on it: npx freehold tenant create SLUG --server ${name}`,
+      })),
+    )
+
+  const list = group.command('list').description('list the servers')
+  list.action(() =>
+    perform(list, async ({ platform }) => {
+      const json = await listServers(platform)
+      const rows = json.map(({ name, engine, address, open, tenants }) => [
+        name,
+        engine,
+        address,
+        open ? 'yes' : 'no',
+        tenants,
+      ])
+      return { json, text: table([['NAME', 'ENGINE', 'ADDRESS', 'OPEN', 'TENANTS'], ...rows]) }
+    }),
+  )
+
+  for (const open of [true, false]) {
+    const command = group
+      .command(`${open ? 'open' : 'close'} <name>`)
+      .description(`${open ? 'start' : 'stop'} placing new tenants on a server`)
+    command.action((name: string) =>
+      perform(command, async (acting) => {
+        await setServerOpen(acting, name, open)
+        return { json: { name, open }, text: `${name} is ${open ? 'open' : 'closed'} to new tenants.` }
+      }),
+    )
+  }
+}

@@ -1,0 +1,51 @@
+import { Command, CommanderError } from 'commander'
+import { describeError } from '@/platform/errors/describe-error'
+import { isProblem } from '@/platform/errors/problem'
+import { domainCommands } from './commands/domain'
+import { featureCommands } from './commands/feature'
+import { keyCommands } from './commands/key'
+import { serverCommands } from './commands/server'
+import { startCommand } from './commands/start'
+import { tenantCommands } from './commands/tenant'
+import { transferCommands } from './commands/transfer'
+import { userCommands } from './commands/user'
+
+const COMMANDS: ((program: Command) => void)[] = [
+  startCommand,
+  tenantCommands,
+  domainCommands,
+  featureCommands,
+  userCommands,
+  keyCommands,
+  serverCommands,
+  transferCommands,
+]
+
+function addJsonOption(command: Command): void {
+  if (command.commands.length === 0) command.option('--json', 'print one JSON value')
+  command.commands.forEach(addJsonOption)
+}
+
+/** Runs a command line and returns its exit code. */
+export async function runProgram(args: string[]): Promise<number> {
+  const program = new Command('freehold')
+    .description('Runs and manages a Freehold installation.')
+    .exitOverride()
+  for (const register of COMMANDS) register(program)
+  addJsonOption(program)
+  try {
+    await program.parseAsync(args, { from: 'user' })
+    return Number(process.exitCode ?? 0)
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      if (error.exitCode !== 0 && args.includes('--json'))
+        console.log(JSON.stringify({ error: error.message }))
+      return error.exitCode
+    }
+    const cause = describeError(error)
+    console.error(`freehold: ${cause}`)
+    const details = isProblem(error) ? { fields: error.details.fields, ...error.details.extra } : {}
+    if (args.includes('--json')) console.log(JSON.stringify({ error: cause, ...details }))
+    return 1
+  }
+}

@@ -1,0 +1,31 @@
+import { FileQuestion, Lock } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { routes } from '@/routes'
+import { LinkButton } from '@/ui/button'
+import { EmptyState } from '@/ui/empty-state'
+
+const home = <LinkButton href={routes.home()}>Go to the start page</LinkButton>
+
+export function NotFound(): ReactNode {
+  return (
+    <EmptyState
+      as="h1"
+      icon={<FileQuestion />}
+      title="Page not found"
+      description="There is nothing at this address. It may have been deleted, or the link may be wrong."
+      action={home}
+    />
+  )
+}
+
+export function Forbidden(): ReactNode {
+  return (
+    <EmptyState
+      as="h1"
+      icon={<Lock />}
+      title="Not allowed"
+      description="Your role does not allow this. An admin can change your role."
+      action={home}
+    />
+  )
+}

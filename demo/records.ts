@@ -1,0 +1,4 @@
+import type { TenantContext } from '@/platform/guard/tenant-context'
+
+/** Fills a demo tenant's database, through the same services that its pages use. */
+export const SEEDS: ((context: TenantContext) => Promise<void>)[] = []

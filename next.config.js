@@ -1,0 +1,16 @@
+/** @type {import('next').NextConfig} */
+const config = {
+  poweredByHeader: false,
+  agentRules: false,
+  // `npm test` checks types; a build that did so again would take twice as long.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+  serverExternalPackages: ['@node-rs/argon2', 'awilix', 'nodemailer', 'rate-limiter-flexible'],
+  // The title and icon must be in the head for every visitor, not streamed in later.
+  htmlLimitedBots: /.*/,
+  allowedDevOrigins: ['*.localhost'],
+  rewrites: async () => [{ source: '/favicon.ico', destination: '/favicon.svg' }],
+  experimental: { authInterrupts: true },
+}
+
+export default config

@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto'
+import type { User } from '@/generated/catalog-sqlite/client'
+import { audit } from '@/platform/audit/audit'
+import { Problem } from '@/platform/errors/problem'
+import type { Platform } from '@/platform/platform'
+import type { Role } from '@/platform/users/roles'
+import type { UserPrincipal } from './principal'
+import type { Visitor } from './visitor'
+
+export const LOGIN_SECONDS = 14 * 24 * 60 * 60
+
+/** What a login's cookie holds: its realm, and the catalog row whose removal ends it. */
+export interface LoginClaim {
+  realm: string
+  loginId: string
+}
+
+export interface LoginTerms {
+  method: 'password' | 'link' | 'sso' | 'operator'
+  /** The operator's address, for `method: 'operator'`. */
+  impersonator?: string
+  seconds?: number
+}
+
+function labelOf(email: string, impersonator: string | null | undefined): string {
+  return impersonator ? `${impersonator} as ${email}` : email
+}
+
+/** `user` is the row as it was when its credentials were checked. If they have changed since, there is no login. */
+export function startLogin(
+  platform: Platform,
+  user: User,
+  terms: LoginTerms,
+  visitor: Visitor,
+): Promise<LoginClaim> {
+  const { method, impersonator, seconds = LOGIN_SECONDS } = terms
+  const { id: userId, realm, passwordHash } = user
+  return platform.catalog.change(realm, async (db) => {
+    const now = new Date()
+    const { count } = await db.user.updateMany({
+      where: { id: userId, passwordHash, disabled: false },
+      data: impersonator ? { disabled: false } : { lastSignInAt: now },
+    })
+    if (count === 0) throw new Problem('unauthenticated', 'This account cannot sign in. Try again.')
+    await db.login.deleteMany({ where: { expiresAt: { lt: now } } })
+    const id = randomUUID()
+    await db.login.createMany({
+      data: {
+        id,
+        userId,
+        method,
+        impersonator,
+        ...visitor,
+        expiresAt: new Date(now.getTime() + seconds * 1000),
+      },
+    })
+    await audit(
+      { platform, actor: labelOf(user.email, impersonator) },
+      realm,
+      'login.start',
+      `Signed in by ${method} from ${visitor.address}`,
+    )
+    return { realm, loginId: id }
+  })
+}
+
+export async function findLogin(
+  { catalog }: Platform,
+  { realm, loginId }: LoginClaim,
+): Promise<UserPrincipal | null> {
+  const principal = await catalog.cached(
+    `login:${loginId}`,
+    async (db): Promise<UserPrincipal | null> => {
+      const found = await db.login.findFirst({ where: { id: loginId }, include: { user: true } })
+      if (!found || found.user.disabled) return null
+      const { user, method, impersonator, expiresAt } = found
+      return {
+        kind: 'user',
+        id: user.id,
+        realm: user.realm,
+        email: user.email,
+        name: user.name,
+        role: user.role as Role,
+        label: labelOf(user.email, impersonator),
+        login: { id: loginId, method, impersonator, expiresAt },
+      }
+    },
+    (found) => found.realm,
+  )
+  return principal?.realm === realm && principal.login.expiresAt.getTime() > Date.now() ? principal : null
+}
+
+export function endLogin(platform: Platform, { realm, label, login }: UserPrincipal): Promise<void> {
+  return platform.catalog.change(realm, async (db) => {
+    await db.login.deleteMany({ where: { id: login.id } })
+    await audit({ platform, actor: label }, realm, 'login.end', 'Signed out')
+  })
+}

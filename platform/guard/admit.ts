@@ -1,0 +1,34 @@
+import type { Principal } from '@/platform/auth/principal'
+import { Problem } from '@/platform/errors/problem'
+import type { Application } from '@/platform/extension/application'
+import type { Tenant } from '@/platform/tenants/tenant'
+import { enforce, type Rule } from './rule'
+import { selectTenant, type Incoming } from './selectors'
+import { tenantContext, type TenantContext } from './tenant-context'
+
+export function checkServing({ state }: Tenant): void {
+  if (state === 'suspended') {
+    throw new Problem(
+      'forbidden',
+      'This site is suspended. Its data is kept; ask your administrator about it.',
+    )
+  }
+  if (state === 'maintenance') {
+    throw new Problem('unavailable', 'This site is down for maintenance and will be back shortly.', {
+      retryAfterSeconds: 120,
+    })
+  }
+}
+
+/** The one door. Pages, server actions and API handlers all come through here to get a tenant's database. */
+export async function admit<Who extends Principal>(
+  application: Application,
+  request: Incoming & { principal: Who },
+  rule: Rule,
+): Promise<TenantContext<Who>> {
+  const tenant = await selectTenant(application.selectors, request)
+  checkServing(tenant)
+  const context = await tenantContext(request.platform, application, tenant, request.principal)
+  enforce(rule, context.features, context.principal)
+  return context
+}

@@ -1,0 +1,22 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { processWide } from '@/platform/concurrency/process-wide'
+import type { Problem } from '@/platform/errors/problem'
+
+/** One request and its reply, as the server and the code that Next.js runs both see it. */
+export interface Exchange {
+  id: string
+  /** The path and query as they arrived, before any rewrite or decoding. */
+  url: string
+  tenantId?: string
+  /** Why the tenant could not be served. A page cannot set its own status, so the server does, from this. */
+  outage?: Problem
+}
+
+export const exchanges = processWide('exchanges', () => new AsyncLocalStorage<Exchange>())
+
+export function noteOutage(problem: Problem): void {
+  // Next.js passes an error's digest to the error page, and nothing else of it.
+  Object.assign(problem, { digest: problem.kind })
+  const exchange = exchanges.getStore()
+  if (exchange) exchange.outage = problem
+}

@@ -1,0 +1,5 @@
+import { route } from './define-route'
+
+export const adminRoutes = {
+  home: route('/admin'),
+}

@@ -1,0 +1,6 @@
+import { route } from './define-route'
+
+/** Files, which skip the middleware and find their tenant by host. */
+export const assetRoutes = {
+  favicon: route('/favicon.svg'),
+}

@@ -1,0 +1,17 @@
+import { accountRoutes } from './account'
+import { adminRoutes } from './admin'
+import { route } from './define-route'
+import { resourceRoutes } from './list-routes'
+import { siteRoutes } from './site'
+
+/** Every page's URL. Those under `site` are on the root host, the rest on a tenant's. */
+export const routes = {
+  home: route('/'),
+  dashboard: route('/dashboard'),
+  jobs: resourceRoutes('/jobs'),
+  devices: resourceRoutes('/devices'),
+
+  account: accountRoutes,
+  admin: adminRoutes,
+  site: siteRoutes,
+}

@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto'
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http'
+import { describeError } from '@/platform/errors/describe-error'
+import { exchanges, type Exchange } from '@/platform/observability/exchange'
+import type { Platform } from '@/platform/platform'
+import { settleForwarded, trustedProxies } from './forwarded'
+import { passGate } from './gate'
+import { setSecurityHeaders } from './security-headers'
+
+type NextHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
+
+/** A page that failed because its database did is a 503, not the 500 that Next.js makes of it. */
+function reportOutages(response: ServerResponse, exchange: Exchange): void {
+  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
+  response.writeHead = (status: number, ...rest: unknown[]) => {
+    if (status !== 500 || !exchange.outage) return writeHead(status, ...rest)
+    response.statusMessage = 'Service Unavailable'
+    response.setHeader('Retry-After', exchange.outage.details.retryAfterSeconds ?? 30)
+    return writeHead(503, ...rest)
+  }
+}
+
+/** All that happens to a request before Next.js sees it. */
+export function requestListener(
+  platform: Platform,
+  next: NextHandler,
+  development: boolean,
+): RequestListener {
+  const trusts = trustedProxies(platform.settings.FREEHOLD_TRUSTED_PROXIES)
+
+  async function handle(
+    request: IncomingMessage,
+    response: ServerResponse,
+    exchange: Exchange,
+  ): Promise<void> {
+    settleForwarded(request, trusts)
+    setSecurityHeaders(request, response, development)
+    response.setHeader('X-Request-Id', exchange.id)
+    reportOutages(response, exchange)
+    if (await passGate(platform, request, response, exchange)) await next(request, response)
+    if (exchange.outage) throw exchange.outage
+  }
+
+  return (request, response) => {
+    const exchange: Exchange = { id: randomUUID(), url: request.url ?? '' }
+    if (!exchange.url.startsWith('/')) return void response.writeHead(400).end()
+    exchanges.run(exchange, handle, request, response, exchange).catch((error: unknown) => {
+      platform.log.error(
+        { requestId: exchange.id, tenantId: exchange.tenantId, cause: describeError(error) },
+        'A request failed.',
+      )
+      if (!response.headersSent) response.writeHead(500).end()
+      else if (error !== exchange.outage) response.destroy()
+    })
+  }
+}
