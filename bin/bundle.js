@@ -69,7 +69,6 @@ export async function bundle(entry, name) {
   const inputs = [
     'package.json',
     'bin/bundle.js',
-    'bin/bundle.js',
     ...Object.keys(metafile.inputs).filter((input) => !/node_modules\/|:/.test(input)),
   ]
   replaceFile(output, outputFiles[0]?.text ?? '')

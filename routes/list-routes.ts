@@ -28,3 +28,7 @@ export function resourceRoutes(base: string): ResourceRoutes {
     edit: route(`${base as '/base'}/:id/edit`, { id: integer }),
   }
 }
+
+export function listHref(routes: ListRoutes, expression: string): string {
+  return expression === '' ? routes.list() : routes.query({ expression })
+}

@@ -176,10 +176,7 @@ export class Repository<R extends Resource> {
   }
 
   /** One record at a time through the public methods, so that a subclass's rules hold for bulk changes too. */
-  private async forEachExisting(
-    ids: readonly number[],
-    change: (id: number) => Promise<unknown>,
-  ): Promise<number> {
+  async forEachExisting(ids: readonly number[], change: (id: number) => Promise<unknown>): Promise<number> {
     if (ids.length > MAX_BULK_IDS) {
       throw new Problem(
         'too-large',

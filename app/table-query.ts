@@ -1,0 +1,17 @@
+import { notFound } from 'next/navigation'
+import { isProblem } from '@/platform/errors/problem'
+import { exchanges } from '@/platform/observability/exchange'
+import type { Query } from '@/platform/query/query'
+import { parseTableQuery } from '@/platform/query/table-state'
+import type { Listable } from '@/platform/resource/resource'
+
+/** The query in a table page's URL. It is read as it arrived, since Next.js would decode an encoded slash. */
+export function tableQuery(listable: Listable): Query {
+  const expression = /^[^?]*?\/q\/([^?]*)/.exec(exchanges.getStore()?.url ?? '')?.[1] ?? ''
+  try {
+    return parseTableQuery(listable, expression)
+  } catch (error) {
+    if (isProblem(error)) notFound()
+    throw error
+  }
+}

@@ -1,0 +1,33 @@
+import { asFunction } from 'awilix'
+import { Cpu } from 'lucide-react'
+import { defineModule } from '@/platform/extension/definitions'
+import { Repository } from '@/platform/resource/repository'
+import { RESOURCE_FEATURES } from '@/resources/resource-features'
+import { routes } from '@/routes'
+import { DevicesController } from './controller'
+import { devices } from './resource'
+
+export { devices, DevicesController }
+
+const features = { devices: { label: 'Devices', children: RESOURCE_FEATURES } } as const
+
+declare module '@/platform/extension/registry' {
+  interface FeatureRoots {
+    devices: typeof features.devices
+  }
+  interface Services {
+    deviceRepository: Repository<typeof devices>
+  }
+  interface Controllers {
+    devices: DevicesController
+  }
+}
+
+export const devicesModule = defineModule({
+  name: 'devices',
+  resources: [devices],
+  features,
+  services: { deviceRepository: asFunction((services) => new Repository(devices, services)).scoped() },
+  controllers: { devices: DevicesController },
+  navigation: [{ label: 'Devices', href: routes.devices.list(), icon: <Cpu />, feature: 'devices' }],
+})
