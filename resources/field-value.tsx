@@ -10,7 +10,7 @@ export function FieldValue({ field, value }: { field: Field; value: Value }): Re
   const text = String(value)
   switch (field.kind) {
     case 'choice':
-      return <Badge>{field.options[text] ?? text}</Badge>
+      return <Badge tone={field.tones?.[text]}>{field.options[text] ?? text}</Badge>
     case 'money':
       return formatMoney(text)
     case 'flag':

@@ -48,8 +48,8 @@ type Values<Constraints> = {
   [Name in keyof Constraints]: Constraints[Name] extends Constraint<infer T> ? T : never
 }
 
-/** Extra values, which go in the query string. Blank ones are left out. */
-export type Extra = Record<string, string | number | boolean | null | undefined>
+/** Extra values, which go in the query string. An object's blank ones are left out. */
+export type Extra = Record<string, string | number | boolean | null | undefined> | URLSearchParams
 
 export type Route<Params = never> = ([Params] extends [never]
   ? (extra?: Extra) => string
@@ -60,9 +60,10 @@ export type Route<Params = never> = ([Params] extends [never]
 }
 
 function queryString(extra: Extra = {}): string {
-  const given = Object.entries(extra).filter(
-    ([, value]) => value !== null && value !== undefined && value !== '',
-  )
+  const given =
+    extra instanceof URLSearchParams
+      ? [...extra]
+      : Object.entries(extra).filter(([, value]) => value !== null && value !== undefined && value !== '')
   return given.length > 0
     ? `?${new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString()}`
     : ''

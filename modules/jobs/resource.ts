@@ -13,6 +13,7 @@ export const jobs = defineResource({
       kind: 'choice',
       label: 'Status',
       options: { open: 'Open', in_progress: 'In progress', done: 'Done', cancelled: 'Cancelled' },
+      tones: { open: 'info', in_progress: 'warning', done: 'success' },
       default: 'open',
     },
     priority: { kind: 'integer', label: 'Priority', min: 1, max: 5, default: 3 },

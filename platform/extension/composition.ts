@@ -1,7 +1,7 @@
 import { Problem } from '@/platform/errors/problem'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { loadPackage, type Application } from './application'
-import type { ControllerClasses, NavigationEntry, ServiceResolvers, Views } from './definitions'
+import type { ControllerClasses, NavigationEntry, Panel, ServiceResolvers, Views } from './definitions'
 
 /** What one tenant gets of the modules, its package and its bindings. */
 export interface Composition {
@@ -9,6 +9,7 @@ export interface Composition {
   controllers: ControllerClasses
   views: Views
   navigation: NavigationEntry[]
+  panels: Panel[]
 }
 
 type Table = Record<string, unknown>
@@ -41,6 +42,7 @@ export async function compose(application: Application, tenant: Tenant): Promise
       controllers: merged('controllers') as ControllerClasses,
       views: { ...merged('views'), ...bound(application, tenant, 'views') } as Views,
       navigation: parts.flatMap((part) => part.navigation ?? []),
+      panels: parts.flatMap((part) => part.panels ?? []),
     }
     composed.set(tenant, composition)
   }

@@ -1,6 +1,7 @@
 import type { Resolver } from 'awilix'
 import type { ComponentType, ReactNode } from 'react'
 import type { FeaturePath, FeatureTree } from '@/platform/features/feature-tree'
+import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Resource } from '@/platform/resource/resource'
 import type { Role } from '@/platform/users/roles'
 import type { Controllers, Services, ViewProps } from './registry'
@@ -21,6 +22,15 @@ export interface NavigationEntry {
   role?: Role
 }
 
+/** A part of the dashboard. It is not rendered for a user whom its feature or role would refuse. */
+export interface Panel {
+  /** `figures` is the row of `Stat`s at the top; `cards` is the grid under it. */
+  place: 'figures' | 'cards'
+  feature?: FeaturePath
+  role?: Role
+  render: (context: TenantContext) => ReactNode | Promise<ReactNode>
+}
+
 /** What modules and packages both bring. */
 interface Parts {
   features?: FeatureTree
@@ -28,6 +38,7 @@ interface Parts {
   controllers?: Partial<ControllerClasses>
   views?: Partial<Views>
   navigation?: readonly NavigationEntry[]
+  panels?: readonly Panel[]
 }
 
 export interface Module extends Parts {

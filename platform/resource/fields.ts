@@ -28,6 +28,8 @@ export interface ChoiceField extends Common {
   kind: 'choice'
   /** Labels by stored value. */
   options: Readonly<Record<string, string>>
+  /** The colours of their badges, by stored value. */
+  tones?: Readonly<Record<string, 'neutral' | 'brand' | 'info' | 'success' | 'warning' | 'danger'>>
   default?: string
 }
 
