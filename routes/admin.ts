@@ -1,5 +1,13 @@
 import { route } from './define-route'
+import { listRoutes } from './list-routes'
 
 export const adminRoutes = {
   home: route('/admin'),
+
+  look: route('/admin/look'),
+  features: route('/admin/features'),
+  hosts: route('/admin/hosts'),
+  keys: listRoutes('/admin/keys'),
+  audit: listRoutes('/admin/audit'),
+  recordChanges: listRoutes('/admin/audit/records'),
 }
