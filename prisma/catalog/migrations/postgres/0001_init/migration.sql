@@ -119,6 +119,26 @@ CREATE TABLE "FormerSlug" (
 );
 
 -- CreateTable
+CREATE TABLE "HostClaim" (
+    "tenantId" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "proof" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "HostClaim_pkey" PRIMARY KEY ("tenantId","host")
+);
+
+-- CreateTable
+CREATE TABLE "Logo" (
+    "tenantId" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "digest" TEXT NOT NULL,
+    "bytes" BYTEA NOT NULL,
+
+    CONSTRAINT "Logo_pkey" PRIMARY KEY ("tenantId")
+);
+
+-- CreateTable
 CREATE TABLE "User" (
     "id" TEXT NOT NULL,
     "realm" TEXT NOT NULL,
@@ -252,6 +272,12 @@ ALTER TABLE "Host" ADD CONSTRAINT "Host_tenantId_fkey" FOREIGN KEY ("tenantId") 
 
 -- AddForeignKey
 ALTER TABLE "FormerSlug" ADD CONSTRAINT "FormerSlug_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "HostClaim" ADD CONSTRAINT "HostClaim_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Logo" ADD CONSTRAINT "Logo_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "User" ADD CONSTRAINT "User_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -102,6 +102,26 @@ CREATE TABLE "FormerSlug" (
 );
 
 -- CreateTable
+CREATE TABLE "HostClaim" (
+    "tenantId" TEXT NOT NULL,
+    "host" TEXT NOT NULL,
+    "proof" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    PRIMARY KEY ("tenantId", "host"),
+    CONSTRAINT "HostClaim_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Logo" (
+    "tenantId" TEXT NOT NULL PRIMARY KEY,
+    "type" TEXT NOT NULL,
+    "digest" TEXT NOT NULL,
+    "bytes" BLOB NOT NULL,
+    CONSTRAINT "Logo_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "User" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "realm" TEXT NOT NULL,
