@@ -1,3 +1,4 @@
+import { adminModule } from '@/consoles/admin'
 import { shellModule } from '@/consoles/shell'
 import { packages } from '@/generated/packages'
 import { devicesModule } from '@/modules/devices'
@@ -7,7 +8,7 @@ import { byCredential, byHeader, byHost } from '@/platform/guard/selectors'
 
 /** The composition root: the one place that knows which modules there are. */
 export const application: Application = {
-  modules: [shellModule, jobsModule, devicesModule],
+  modules: [shellModule, jobsModule, devicesModule, adminModule],
   packages,
   selectors: [byHost, byHeader, byCredential],
 }

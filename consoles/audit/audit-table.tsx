@@ -25,7 +25,11 @@ export function AuditTable({ href, ...data }: AuditTableProps): ReactNode {
       columns={{
         actor: { width: 28 },
         action: { width: 16, cell: ({ action }) => <Badge>{action}</Badge> },
-        summary: { cell: ({ summary }) => <span className="block py-1 wrap-anywhere whitespace-normal">{summary}</span> },
+        summary: {
+          cell: ({ summary }) => (
+            <span className="block py-1 wrap-anywhere whitespace-normal">{summary}</span>
+          ),
+        },
       }}
       empty={<EmptyState icon={<ScrollText />} title="Nothing has happened yet" />}
     />

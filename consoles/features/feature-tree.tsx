@@ -20,7 +20,9 @@ function lineage<F extends Row>(features: readonly F[], { path }: F): F[] {
 
 function Branch<F extends Row>({ feature, ...tree }: FeatureTreeProps<F> & { feature: F }): ReactNode {
   const { features, control, note } = tree
-  const name = lineage(features, feature).map(({ label }) => label).join(': ')
+  const name = lineage(features, feature)
+    .map(({ label }) => label)
+    .join(': ')
   const children = features.filter(
     ({ path, depth }) => depth === feature.depth + 1 && path.startsWith(`${feature.path}.`),
   )
@@ -31,7 +33,9 @@ function Branch<F extends Row>({ feature, ...tree }: FeatureTreeProps<F> & { fea
         style={{ paddingLeft: `${1 + feature.depth * 1.25}rem` }}
       >
         <div className="flex min-w-0 grow flex-wrap items-center gap-x-2.5 gap-y-0.5">
-          <span className={clsx('wrap-anywhere', feature.depth === 0 && 'font-semibold')}>{feature.label}</span>
+          <span className={clsx('wrap-anywhere', feature.depth === 0 && 'font-semibold')}>
+            {feature.label}
+          </span>
           <code className="grow text-xs wrap-anywhere text-muted">{feature.path}</code>
           {note?.(feature)}
         </div>

@@ -16,7 +16,11 @@ export default async function AuditPage(): Promise<ReactNode> {
   return (
     <>
       <AuditHeader />
-      <AuditTable href={routes.admin.audit.list()} query={query} {...await listAudit(platform, tenant.id, query)} />
+      <AuditTable
+        href={routes.admin.audit.list()}
+        query={query}
+        {...await listAudit(platform, tenant.id, query)}
+      />
     </>
   )
 }
