@@ -26,15 +26,19 @@ function addJsonOption(command: Command): void {
   command.commands.forEach(addJsonOption)
 }
 
-/** Runs a command line and returns its exit code. */
-export async function runProgram(args: string[]): Promise<number> {
+export function createProgram(): Command {
   const program = new Command('freehold')
     .description('Runs and manages a Freehold installation.')
     .exitOverride()
   for (const register of COMMANDS) register(program)
   addJsonOption(program)
+  return program
+}
+
+/** Runs a command line and returns its exit code. */
+export async function runProgram(args: string[]): Promise<number> {
   try {
-    await program.parseAsync(args, { from: 'user' })
+    await createProgram().parseAsync(args, { from: 'user' })
     return Number(process.exitCode ?? 0)
   } catch (error) {
     if (error instanceof CommanderError) {
