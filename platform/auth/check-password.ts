@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { User } from '@/generated/catalog-sqlite/client'
+import type { Prisma, User } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
 import { Problem } from '@/platform/errors/problem'
-import { featuresOf } from '@/platform/features/tenant-features'
 import { countAttempt, type Refund } from '@/platform/limits/throttle'
 import type { Platform } from '@/platform/platform'
-import { findTenantById } from '@/platform/tenants/find-tenant'
+import { mustUseSso } from '@/platform/sso/requirement'
 import { normalizeEmail } from '@/platform/users/email'
+import { OPERATOR_REALM } from '@/platform/users/realm'
+import { isOnFor } from '@/platform/users/realm-site'
 import { MAX_PASSWORD_LENGTH, verifyPassword } from './passwords'
 import type { Visitor } from './visitor'
 
@@ -29,12 +30,22 @@ export interface PasswordAttempt {
   visitor: Visitor
 }
 
-async function mayUsePassword(platform: Platform, user: User): Promise<boolean> {
+export async function mayUsePassword(platform: Platform, user: User): Promise<boolean> {
   if (user.disabled) return false
   if (user.tenantId === null) return true
-  const tenant = await findTenantById(platform, user.tenantId)
-  const features = tenant && (await featuresOf(platform.application, tenant).catch(() => null))
-  return features?.isOn('account.login') ?? false
+  return (await isOnFor(platform, user.tenantId, 'account.login')) && !(await mustUseSso(platform, user))
+}
+
+/** An address's accounts in one realm, or for null in all. No number of tenants can crowd out an operator's. */
+export function accountsOf({ catalog }: Platform, realm: string | null, email: string): Promise<User[]> {
+  const find = (where: Prisma.UserWhereInput): Promise<User[]> =>
+    catalog.db.user.findMany({
+      where: { ...where, email },
+      orderBy: [{ lastSignInAt: { sort: 'desc', nulls: 'last' } }, { createdAt: 'asc' }],
+      take: MAX_ACCOUNTS,
+    })
+  if (realm !== null) return find({ realm })
+  return Promise.all([find({ realm: OPERATOR_REALM }), find({ tenantId: { not: null } })]).then((found) => found.flat())
 }
 
 async function throttle(platform: Platform, account: string, { address }: Visitor): Promise<Refund[]> {
@@ -58,11 +69,7 @@ export async function checkPassword(
   const password = attempt.password.slice(0, MAX_PASSWORD_LENGTH + 1)
   const refunds = await throttle(platform, `${realm ?? 'root'} ${email}`, visitor)
 
-  const candidates = await platform.catalog.db.user.findMany({
-    where: { email, realm: realm ?? undefined, passwordHash: { not: null } },
-    orderBy: [{ lastSignInAt: { sort: 'desc', nulls: 'last' } }, { createdAt: 'asc' }],
-    take: MAX_ACCOUNTS,
-  })
+  const candidates = (await accountsOf(platform, realm, email)).filter(({ passwordHash }) => passwordHash)
   if (candidates.length === 0) await verifyPassword(null, password)
   const opens = await Promise.all(
     candidates.map(
@@ -71,7 +78,8 @@ export async function checkPassword(
   )
   const [first, ...others] = candidates.filter((_, index) => opens[index])
   if (first) {
-    for (const refund of refunds) await refund()
+    // Opening one account must not buy free guesses at the others: a tenant's admin can give any address an account.
+    if (opens.every(Boolean)) for (const refund of refunds) await refund()
     return [first, ...others]
   }
   if (realm !== null && candidates.length > 0) {

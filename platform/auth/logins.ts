@@ -3,6 +3,8 @@ import type { User } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
 import { Problem } from '@/platform/errors/problem'
 import type { Platform } from '@/platform/platform'
+import { mustUseSso } from '@/platform/sso/requirement'
+import { OPERATOR_REALM } from '@/platform/users/realm'
 import type { Role } from '@/platform/users/roles'
 import type { UserPrincipal } from './principal'
 import type { Visitor } from './visitor'
@@ -26,6 +28,16 @@ function labelOf(email: string, impersonator: string | null | undefined): string
   return impersonator ? `${impersonator} as ${email}` : email
 }
 
+/** What may have changed between the check of the credentials and now. */
+async function termsHold(platform: Platform, userId: string, terms: LoginTerms): Promise<boolean> {
+  const { db } = platform.catalog
+  if (terms.method === 'sso') return true
+  if (terms.method !== 'operator')
+    return !(await mustUseSso(platform, await db.user.findUniqueOrThrow({ where: { id: userId } })))
+  const operator = { realm: OPERATOR_REALM, email: terms.impersonator ?? '', disabled: false }
+  return (await db.user.count({ where: operator })) > 0
+}
+
 /** `user` is the row as it was when its credentials were checked. If they have changed since, there is no login. */
 export function startLogin(
   platform: Platform,
@@ -41,7 +53,7 @@ export function startLogin(
       where: { id: userId, passwordHash, disabled: false },
       data: impersonator ? { disabled: false } : { lastSignInAt: now },
     })
-    if (count === 0) throw new Problem('unauthenticated', 'This account cannot sign in. Try again.')
+    if (count === 0 || !(await termsHold(platform, userId, terms))) throw new Problem('unauthenticated', 'This account cannot sign in. Try again.')
     await db.login.deleteMany({ where: { expiresAt: { lt: now } } })
     const id = randomUUID()
     await db.login.createMany({
@@ -88,6 +100,19 @@ export async function findLogin(
     (found) => found.realm,
   )
   return principal?.realm === realm && principal.login.expiresAt.getTime() > Date.now() ? principal : null
+}
+
+/** Ends the logins that an operator holds as tenants' users. Call it inside `catalog.change`. */
+export async function endImpersonations({ catalog }: Platform, impersonator: string): Promise<void> {
+  const held = await catalog.db.login.findMany({ where: { impersonator }, include: { user: true } })
+  for (const { id, user } of held)
+    await catalog.change(user.realm, (db) => db.login.deleteMany({ where: { id } }))
+}
+
+/** An operator who is signed in as a user must not come away with a way into that account. */
+export function refuseImpersonator({ login }: UserPrincipal): void {
+  if (login.impersonator)
+    throw new Problem('forbidden', 'An operator who is signed in as a user cannot do this.')
 }
 
 export function endLogin(platform: Platform, { realm, label, login }: UserPrincipal): Promise<void> {

@@ -59,6 +59,11 @@ const environment = z.object({
     .max(256, 'at most 256 characters')
     .optional(),
   FREEHOLD_SMTP_URL: url(/^smtps?:\/\//, 'an smtp:// or smtps:// URL').optional(),
+  FREEHOLD_MAIL_FROM: z
+    .string()
+    .regex(z.regexes.html5Email, 'an email address, such as no-reply@example.com')
+    .optional(),
+  FREEHOLD_SSO_PRIVATE_NETWORKS: subnets.default([]),
   FREEHOLD_RATE_LIMIT: wholeNumber(0).optional(),
   FREEHOLD_MAX_OPEN_TENANTS: wholeNumber(1).default(250),
   FREEHOLD_MAX_CONNECTIONS: wholeNumber(4).default(20),

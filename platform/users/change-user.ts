@@ -2,12 +2,15 @@ import { z } from 'zod'
 import type { User } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
 import { hashPassword, passwordSchema } from '@/platform/auth/passwords'
+import { endImpersonations } from '@/platform/auth/logins'
 import type { CatalogDb } from '@/platform/catalog/catalog'
 import { parseInput } from '@/platform/errors/parse-input'
 import { Problem } from '@/platform/errors/problem'
-import type { Acting } from '@/platform/platform'
+import type { Acting, Platform } from '@/platform/platform'
+import { fold } from '@/platform/resource/fold'
+import { endPasswordLogins } from '@/platform/sso/requirement'
 import { OPERATOR_REALM } from './realm'
-import { checkSeatFree, requireUser, roleSchema } from './users'
+import { checkSeatFree, requireUser, roleSchema, userName } from './users'
 
 /** A user within a realm. Naming the realm keeps one tenant's admin from reaching another's users by id. */
 export interface UserRef {
@@ -16,7 +19,8 @@ export interface UserRef {
   id: string
 }
 
-function changeUser(
+/** Changes a user and tells the audit log, in one transaction. `edit` returns the log's summary. */
+export function changeUser(
   acting: Acting,
   { realm, id }: UserRef,
   action: string,
@@ -42,16 +46,21 @@ async function checkNotLastAdmin(db: CatalogDb, user: User): Promise<void> {
   throw new Problem('conflict', `${user.email} is the last ${title}. Make another ${title} first.`)
 }
 
-async function endAccess(db: CatalogDb, userId: string): Promise<void> {
-  await db.login.deleteMany({ where: { userId } })
-  await db.token.deleteMany({ where: { userId } })
+/** Ends the user's logins and outstanding links. Call it inside `catalog.change`. */
+export async function endAccess(platform: Platform, user: User): Promise<void> {
+  await platform.catalog.db.login.deleteMany({ where: { userId: user.id } })
+  await platform.catalog.db.token.deleteMany({ where: { userId: user.id } })
+  if (user.realm === OPERATOR_REALM) await endImpersonations(platform, user.email)
 }
 
 export async function setRole(acting: Acting, ref: UserRef, asked: unknown): Promise<void> {
   const { role } = parseInput(z.object({ role: roleSchema }), { role: asked })
   return changeUser(acting, ref, 'user.role', async (db, user) => {
+    if (role !== 'admin' && user.realm === OPERATOR_REALM)
+      throw new Problem('invalid', 'Operators have no roles. Disable or remove the operator instead.')
     if (role !== 'admin') await checkNotLastAdmin(db, user)
     await db.user.update({ where: { id: user.id }, data: { role } })
+    await endPasswordLogins(acting.platform, user.realm)
     return `Made ${user.email} ${role}`
   })
 }
@@ -65,28 +74,43 @@ export function setDisabled(
 ): Promise<void> {
   return changeUser(acting, ref, disabled ? 'user.disable' : 'user.enable', async (db, user) => {
     if (disabled && !evenLastAdmin) await checkNotLastAdmin(db, user)
-    if (disabled) await endAccess(db, user.id)
+    if (disabled) await endAccess(acting.platform, user)
     else if (user.disabled) await checkSeatFree(acting.platform, user.realm)
     await db.user.update({ where: { id: user.id }, data: { disabled } })
     return `${disabled ? 'Disabled' : 'Enabled'} ${user.email}`
   })
 }
 
+export async function setName(acting: Acting, ref: UserRef, asked: unknown): Promise<void> {
+  const { name } = parseInput(z.object({ name: userName }), { name: asked })
+  return changeUser(acting, ref, 'user.name', async (db, user) => {
+    await db.user.update({ where: { id: user.id }, data: { name, nameFolded: fold(name) } })
+    return `Changed the name of ${user.email} to ${name}`
+  })
+}
+
 export function removeUser(acting: Acting, ref: UserRef): Promise<void> {
   return changeUser(acting, ref, 'user.remove', async (db, user) => {
     await checkNotLastAdmin(db, user)
+    await endAccess(acting.platform, user)
     await db.user.delete({ where: { id: user.id } })
     return `Removed ${user.email}`
   })
 }
 
-/** Ends all of the user's logins and outstanding links. */
+/** Validates and hashes, which is too slow to do inside a transaction. */
+export async function preparePassword(asked: unknown): Promise<string> {
+  return hashPassword(parseInput(z.object({ password: passwordSchema }), { password: asked }).password)
+}
+
 export async function setPassword(acting: Acting, ref: UserRef, asked: unknown): Promise<void> {
-  const passwordHash = await hashPassword(
-    parseInput(z.object({ password: passwordSchema }), { password: asked }).password,
-  )
+  await storePassword(acting, ref, await preparePassword(asked))
+}
+
+/** Ends all of the user's logins and outstanding links. */
+export function storePassword(acting: Acting, ref: UserRef, passwordHash: string): Promise<void> {
   return changeUser(acting, ref, 'user.password', async (db, user) => {
-    await endAccess(db, user.id)
+    await endAccess(acting.platform, user)
     await db.user.update({ where: { id: user.id }, data: { passwordHash } })
     return `Changed the password of ${user.email}`
   })

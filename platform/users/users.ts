@@ -28,7 +28,7 @@ export type PreparedUser = Pick<User, 'email' | 'name' | 'role' | 'passwordHash'
 
 /** Validates and hashes. Kept apart from `insertUser` so that the slow part can run outside a transaction. */
 export async function prepareUser(input: NewUser): Promise<PreparedUser> {
-  const { email, name = email.slice(0, email.indexOf('@')), role, password } = parseInput(newUser, input)
+  const { email, name = email.slice(0, Math.min(email.indexOf('@'), 100)), role, password } = parseInput(newUser, input)
   return { email, name, role, passwordHash: password === undefined ? null : await hashPassword(password) }
 }
 
@@ -47,13 +47,21 @@ export async function checkSeatFree(platform: Platform, realm: string): Promise<
   )
 }
 
+export async function checkEmailFree({ catalog }: Platform, realm: string, email: string): Promise<void> {
+  if (await catalog.db.user.findFirst({ where: { realm, email } }))
+    throw invalidField('email', `${email} already has an account here.`)
+}
+
+/** Invited, and has not come in yet by any way. */
+export function isInvited(user: Pick<User, 'passwordHash' | 'lastSignInAt'>): boolean {
+  return user.passwordHash === null && user.lastSignInAt === null
+}
+
 export function insertUser(acting: Acting, realm: string, user: PreparedUser): Promise<User> {
   const operator = realm === OPERATOR_REALM
   const role = operator ? 'admin' : user.role
   return acting.platform.catalog.change(realm, async (db) => {
-    if (await db.user.findFirst({ where: { realm, email: user.email } })) {
-      throw invalidField('email', `${user.email} already has an account here.`)
-    }
+    await checkEmailFree(acting.platform, realm, user.email)
     await checkSeatFree(acting.platform, realm)
     await audit(acting, realm, 'user.add', `Added ${user.email} as ${operator ? 'operator' : role}`)
     return db.user.create({
