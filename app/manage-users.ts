@@ -26,7 +26,9 @@ async function perform(manager: Manager, realm: string, values: Record<string, s
   const user = { realm, id }
   switch (intent) {
     case 'invite':
-      return delivered(await inviteUser(manager, realm, { email, name: name || undefined, role: role as Role }))
+      return delivered(
+        await inviteUser(manager, realm, { email, name: name || undefined, role: role as Role }),
+      )
     case 'link':
       refuseImpersonator(manager.principal)
       return delivered(await sendAccessLink(manager, user))

@@ -53,7 +53,8 @@ export function UserMenu({ user, self, operators, action, signInAs, onDelivery }
           onDone={({ data }) => data && location.assign(data)}
           confirm={{
             title: `Sign in as ${email}?`,
-            description: "It lasts a limited time. The tenant's audit log will show it, and all that you change.",
+            description:
+              "It lasts a limited time. The tenant's audit log will show it, and all that you change.",
             label: 'Sign in as',
             tone: 'primary',
           }}
@@ -71,7 +72,11 @@ export function UserMenu({ user, self, operators, action, signInAs, onDelivery }
       )}
       {!self && (
         <>
-          <ActionButton variant="menu" action={action} values={{ intent: disabled ? 'enable' : 'disable', id }}>
+          <ActionButton
+            variant="menu"
+            action={action}
+            values={{ intent: disabled ? 'enable' : 'disable', id }}
+          >
             {disabled ? <CircleCheck /> : <Ban />}
             {disabled ? 'Enable' : 'Disable'}
           </ActionButton>
@@ -82,7 +87,8 @@ export function UserMenu({ user, self, operators, action, signInAs, onDelivery }
             values={{ intent: 'remove', id }}
             confirm={{
               title: `Remove ${email}?`,
-              description: 'They are signed out at once. Their records and their entries in the audit log stay.',
+              description:
+                'They are signed out at once. Their records and their entries in the audit log stay.',
               label: 'Remove',
             }}
           >

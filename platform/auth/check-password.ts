@@ -45,7 +45,9 @@ export function accountsOf({ catalog }: Platform, realm: string | null, email: s
       take: MAX_ACCOUNTS,
     })
   if (realm !== null) return find({ realm })
-  return Promise.all([find({ realm: OPERATOR_REALM }), find({ tenantId: { not: null } })]).then((found) => found.flat())
+  return Promise.all([find({ realm: OPERATOR_REALM }), find({ tenantId: { not: null } })]).then((found) =>
+    found.flat(),
+  )
 }
 
 async function throttle(platform: Platform, account: string, { address }: Visitor): Promise<Refund[]> {

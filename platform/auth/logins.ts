@@ -53,7 +53,8 @@ export function startLogin(
       where: { id: userId, passwordHash, disabled: false },
       data: impersonator ? { disabled: false } : { lastSignInAt: now },
     })
-    if (count === 0 || !(await termsHold(platform, userId, terms))) throw new Problem('unauthenticated', 'This account cannot sign in. Try again.')
+    if (count === 0 || !(await termsHold(platform, userId, terms)))
+      throw new Problem('unauthenticated', 'This account cannot sign in. Try again.')
     await db.login.deleteMany({ where: { expiresAt: { lt: now } } })
     const id = randomUUID()
     await db.login.createMany({

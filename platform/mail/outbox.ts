@@ -35,7 +35,9 @@ export async function mailOnRequest(
   const pending = outbox(platform)
   const sending: Promise<void> = new Promise((resolve) => setImmediate(resolve))
     .then(send)
-    .catch((error: unknown) => platform.log.error({ cause: describeError(error) }, 'A mail could not be made.'))
+    .catch((error: unknown) =>
+      platform.log.error({ cause: describeError(error) }, 'A mail could not be made.'),
+    )
     .then(() => void pending.delete(sending))
   pending.add(sending)
 }

@@ -20,7 +20,8 @@ export interface UserListing {
 /** One page of a realm's users, by name unless the query says otherwise. */
 export async function listUsers(platform: Platform, realm: string, query: Query): Promise<UserListing> {
   const { catalog } = platform
-  const sorted: Query = query.sort.length > 0 ? query : { ...query, sort: [{ field: 'name', descending: false }] }
+  const sorted: Query =
+    query.sort.length > 0 ? query : { ...query, sort: [{ field: 'name', descending: false }] }
   const { rows, total } = await listCatalog(catalog, userList, sorted, { scope: { realm } })
   const users = await catalog.db.user.findMany({ where: { id: { in: rows.map(({ id }) => id) } } })
   const invited = new Set(users.filter(isInvited).map(({ id }) => id))

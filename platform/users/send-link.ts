@@ -79,7 +79,10 @@ export async function sendAccessLink(acting: Acting, { realm, id }: UserRef): Pr
   if (user.disabled) throw new Problem('conflict', `${user.email} is disabled. Enable the user first.`)
   const invited = isInvited(user)
   if (!invited && !(await mayUsePassword(platform, user)))
-    throw new Problem('conflict', `${user.email} may not sign in with a password here, so there is none to reset.`)
+    throw new Problem(
+      'conflict',
+      `${user.email} may not sign in with a password here, so there is none to reset.`,
+    )
   await countMail(platform, realm)
   if (invited) await audit(acting, realm, 'user.invite', `Invited ${user.email} again`)
   else await audit(acting, realm, 'user.reset', `Sent ${user.email} a password reset`)

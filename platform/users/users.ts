@@ -28,7 +28,12 @@ export type PreparedUser = Pick<User, 'email' | 'name' | 'role' | 'passwordHash'
 
 /** Validates and hashes. Kept apart from `insertUser` so that the slow part can run outside a transaction. */
 export async function prepareUser(input: NewUser): Promise<PreparedUser> {
-  const { email, name = email.slice(0, Math.min(email.indexOf('@'), 100)), role, password } = parseInput(newUser, input)
+  const {
+    email,
+    name = email.slice(0, Math.min(email.indexOf('@'), 100)),
+    role,
+    password,
+  } = parseInput(newUser, input)
   return { email, name, role, passwordHash: password === undefined ? null : await hashPassword(password) }
 }
 
