@@ -148,6 +148,7 @@ CREATE TABLE "User" (
     "nameFolded" TEXT NOT NULL,
     "role" TEXT NOT NULL,
     "passwordHash" TEXT,
+    "ssoSubject" TEXT,
     "disabled" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "lastSignInAt" TIMESTAMP(3),
@@ -179,6 +180,20 @@ CREATE TABLE "Token" (
     "expiresAt" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "Token_pkey" PRIMARY KEY ("hash")
+);
+
+-- CreateTable
+CREATE TABLE "SsoProvider" (
+    "tenantId" TEXT NOT NULL,
+    "label" TEXT NOT NULL,
+    "issuer" TEXT NOT NULL,
+    "clientId" TEXT NOT NULL,
+    "clientSecret" TEXT NOT NULL,
+    "required" BOOLEAN NOT NULL,
+    "newUserRole" TEXT,
+    "domains" TEXT NOT NULL,
+
+    CONSTRAINT "SsoProvider_pkey" PRIMARY KEY ("tenantId")
 );
 
 -- CreateTable
@@ -230,6 +245,9 @@ CREATE INDEX "Host_tenantId_idx" ON "Host"("tenantId");
 
 -- CreateIndex
 CREATE INDEX "FormerSlug_tenantId_idx" ON "FormerSlug"("tenantId");
+
+-- CreateIndex
+CREATE INDEX "User_realm_ssoSubject_idx" ON "User"("realm", "ssoSubject");
 
 -- CreateIndex
 CREATE INDEX "User_email_idx" ON "User"("email");
@@ -287,6 +305,9 @@ ALTER TABLE "Login" ADD CONSTRAINT "Login_userId_fkey" FOREIGN KEY ("userId") RE
 
 -- AddForeignKey
 ALTER TABLE "Token" ADD CONSTRAINT "Token_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "SsoProvider" ADD CONSTRAINT "SsoProvider_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ApiKey" ADD CONSTRAINT "ApiKey_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant"("id") ON DELETE CASCADE ON UPDATE CASCADE;

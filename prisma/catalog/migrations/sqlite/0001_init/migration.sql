@@ -131,6 +131,7 @@ CREATE TABLE "User" (
     "nameFolded" TEXT NOT NULL,
     "role" TEXT NOT NULL,
     "passwordHash" TEXT,
+    "ssoSubject" TEXT,
     "disabled" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "lastSignInAt" DATETIME,
@@ -159,6 +160,19 @@ CREATE TABLE "Token" (
     "data" JSONB NOT NULL,
     "expiresAt" DATETIME NOT NULL,
     CONSTRAINT "Token_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "SsoProvider" (
+    "tenantId" TEXT NOT NULL PRIMARY KEY,
+    "label" TEXT NOT NULL,
+    "issuer" TEXT NOT NULL,
+    "clientId" TEXT NOT NULL,
+    "clientSecret" TEXT NOT NULL,
+    "required" BOOLEAN NOT NULL,
+    "newUserRole" TEXT,
+    "domains" TEXT NOT NULL,
+    CONSTRAINT "SsoProvider_tenantId_fkey" FOREIGN KEY ("tenantId") REFERENCES "Tenant" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -209,6 +223,9 @@ CREATE INDEX "Host_tenantId_idx" ON "Host"("tenantId");
 
 -- CreateIndex
 CREATE INDEX "FormerSlug_tenantId_idx" ON "FormerSlug"("tenantId");
+
+-- CreateIndex
+CREATE INDEX "User_realm_ssoSubject_idx" ON "User"("realm", "ssoSubject");
 
 -- CreateIndex
 CREATE INDEX "User_email_idx" ON "User"("email");
