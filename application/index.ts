@@ -3,12 +3,14 @@ import { shellModule } from '@/consoles/shell'
 import { packages } from '@/generated/packages'
 import { devicesModule } from '@/modules/devices'
 import { jobsModule } from '@/modules/jobs'
+import { ordersModule } from '@/modules/orders'
 import type { Application } from '@/platform/extension/application'
 import { byCredential, byHeader, byHost } from '@/platform/guard/selectors'
 
 /** The composition root: the one place that knows which modules there are. */
 export const application: Application = {
   modules: [shellModule, jobsModule, devicesModule, adminModule],
+  modules: [shellModule, jobsModule, ordersModule, devicesModule],
   packages,
   selectors: [byHost, byHeader, byCredential],
 }

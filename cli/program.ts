@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { describeError } from '@/platform/errors/describe-error'
 import { isProblem } from '@/platform/errors/problem'
+import { configCommands } from './commands/config'
 import { domainCommands } from './commands/domain'
 import { featureCommands } from './commands/feature'
 import { keyCommands } from './commands/key'
@@ -15,6 +16,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   tenantCommands,
   domainCommands,
   featureCommands,
+  configCommands,
   userCommands,
   keyCommands,
   serverCommands,

@@ -1,6 +1,6 @@
 import { accountRoutes } from './account'
 import { adminRoutes } from './admin'
-import { route } from './define-route'
+import { integer, route } from './define-route'
 import { resourceRoutes } from './list-routes'
 import { siteRoutes } from './site'
 
@@ -9,6 +9,7 @@ export const routes = {
   home: route('/'),
   dashboard: route('/dashboard'),
   jobs: resourceRoutes('/jobs'),
+  orders: { ...resourceRoutes('/orders'), print: route('/orders/:id/print', { id: integer }) },
   devices: resourceRoutes('/devices'),
 
   account: accountRoutes,

@@ -1,5 +1,6 @@
 import type { Resolver } from 'awilix'
 import type { ComponentType, ReactNode } from 'react'
+import type { ConfigValue } from '@/platform/config/config-value'
 import type { FeaturePath, FeatureTree } from '@/platform/features/feature-tree'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Resource } from '@/platform/resource/resource'
@@ -34,6 +35,8 @@ export interface Panel {
 /** What modules and packages both bring. */
 interface Parts {
   features?: FeatureTree
+  /** Values that the operator sets for each tenant. */
+  config?: readonly ConfigValue[]
   services?: Partial<ServiceResolvers>
   controllers?: Partial<ControllerClasses>
   views?: Partial<Views>

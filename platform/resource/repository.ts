@@ -102,6 +102,11 @@ export class Repository<R extends Resource> {
     return this.forEachExisting(ids, (id) => this.delete(id))
   }
 
+  /** Refuses with a conflict if a version is expected and the record is at another. */
+  checkVersion(record: RecordOf<R>, expected: number | undefined): void {
+    if (expected !== undefined && expected !== record.version) this.stale(Number(record.version))
+  }
+
   /** As `create`, but it also takes read-only fields: for values that a subclass has worked out itself. */
   protected async insert(
     values: ValuesOf<R>,
@@ -128,7 +133,7 @@ export class Repository<R extends Resource> {
     return this.unitOfWork.run(async (db) => {
       const before = (await this.load(db, id)) ?? this.missing(id)
       const version = Number(before.version)
-      if (options.version !== undefined && options.version !== version) this.stale(version)
+      this.checkVersion(before, options.version)
       const own = changesBetween(before, { ...before, ...checked })
       const changes = { ...own, ...options.changes }
       if (Object.keys(changes).length === 0) return before

@@ -38,6 +38,51 @@ CREATE TABLE "Job" (
 );
 
 -- CreateTable
+CREATE TABLE "Order" (
+    "id" SERIAL NOT NULL,
+    "number" INTEGER NOT NULL,
+    "customer" TEXT,
+    "customerFolded" TEXT,
+    "state" TEXT,
+    "stateFolded" TEXT,
+    "taxCode" TEXT,
+    "taxCodeFolded" TEXT,
+    "items" TEXT NOT NULL,
+    "itemsFolded" TEXT NOT NULL,
+    "subtotal" BIGINT NOT NULL,
+    "taxRate" TEXT,
+    "tax" BIGINT NOT NULL,
+    "total" BIGINT NOT NULL,
+    "confirmation" TEXT NOT NULL,
+    "confirmationFolded" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Order_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "OrderLine" (
+    "orderId" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    "orderVersion" INTEGER NOT NULL,
+    "item" TEXT NOT NULL,
+    "quantity" INTEGER NOT NULL,
+    "unitPrice" BIGINT NOT NULL,
+
+    CONSTRAINT "OrderLine_pkey" PRIMARY KEY ("orderId","position")
+);
+
+-- CreateTable
+CREATE TABLE "OrderCounter" (
+    "id" INTEGER NOT NULL,
+    "last" INTEGER NOT NULL,
+
+    CONSTRAINT "OrderCounter_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "RecordChange" (
     "id" SERIAL NOT NULL,
     "at" TIMESTAMP(3) NOT NULL,
@@ -66,7 +111,13 @@ CREATE TABLE "IdempotentReply" (
 CREATE UNIQUE INDEX "Device_serialNumberFolded_key" ON "Device"("serialNumberFolded");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Order_number_key" ON "Order"("number");
+
+-- CreateIndex
 CREATE INDEX "RecordChange_resource_recordId_id_idx" ON "RecordChange"("resource", "recordId", "id");
 
 -- CreateIndex
 CREATE INDEX "IdempotentReply_createdAt_idx" ON "IdempotentReply"("createdAt");
+
+-- AddForeignKey
+ALTER TABLE "OrderLine" ADD CONSTRAINT "OrderLine_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -34,6 +34,48 @@ CREATE TABLE "Job" (
 );
 
 -- CreateTable
+CREATE TABLE "Order" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "number" INTEGER NOT NULL,
+    "customer" TEXT,
+    "customerFolded" TEXT,
+    "state" TEXT,
+    "stateFolded" TEXT,
+    "taxCode" TEXT,
+    "taxCodeFolded" TEXT,
+    "items" TEXT NOT NULL,
+    "itemsFolded" TEXT NOT NULL,
+    "subtotal" BIGINT NOT NULL,
+    "taxRate" TEXT,
+    "tax" BIGINT NOT NULL,
+    "total" BIGINT NOT NULL,
+    "confirmation" TEXT NOT NULL,
+    "confirmationFolded" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+    "createdAt" DATETIME NOT NULL,
+    "updatedAt" DATETIME NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "OrderLine" (
+    "orderId" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    "orderVersion" INTEGER NOT NULL,
+    "item" TEXT NOT NULL,
+    "quantity" INTEGER NOT NULL,
+    "unitPrice" BIGINT NOT NULL,
+
+    PRIMARY KEY ("orderId", "position"),
+    CONSTRAINT "OrderLine_orderId_fkey" FOREIGN KEY ("orderId") REFERENCES "Order" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "OrderCounter" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "last" INTEGER NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "RecordChange" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "at" DATETIME NOT NULL,
@@ -56,6 +98,9 @@ CREATE TABLE "IdempotentReply" (
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Device_serialNumberFolded_key" ON "Device"("serialNumberFolded");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Order_number_key" ON "Order"("number");
 
 -- CreateIndex
 CREATE INDEX "RecordChange_resource_recordId_id_idx" ON "RecordChange"("resource", "recordId", "id");

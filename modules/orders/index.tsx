@@ -1,0 +1,56 @@
+import { asClass } from 'awilix'
+import { ReceiptText } from 'lucide-react'
+import { defineModule } from '@/platform/extension/definitions'
+import { RESOURCE_FEATURES, WRITE_FEATURES } from '@/resources/resource-features'
+import { routes } from '@/routes'
+import { creditLimit, taxRates } from './config'
+import { OrdersController } from './controller'
+import { CreditLimitProcessor } from './processors/credit-limit'
+import type { OrderProcessor } from './processors/processor'
+import { StandardOrderProcessor } from './processors/standard'
+import { OrderRepository } from './repository'
+import { orders } from './resource'
+import { OrderService } from './service'
+
+export { OrderRepository, orders, OrdersController, OrderService, StandardOrderProcessor, taxRates }
+export type { OrderProcessor, PricedOrder } from './processors/processor'
+export type { Order, OrderHeader, OrderLine } from './resource'
+export type { OrderInput, OrderPatch } from './schemas'
+
+const features = {
+  orders: { label: 'Orders', children: { ...WRITE_FEATURES, export: RESOURCE_FEATURES.export } },
+} as const
+
+declare module '@/platform/extension/registry' {
+  interface FeatureRoots {
+    orders: typeof features.orders
+  }
+  interface Services {
+    orderRepository: OrderRepository
+    orderService: OrderService
+    orderProcessor: OrderProcessor
+  }
+  interface Controllers {
+    orders: OrdersController
+  }
+}
+
+const processors = {
+  standard: asClass(StandardOrderProcessor).scoped(),
+  'credit-limit': asClass(CreditLimitProcessor).scoped(),
+}
+
+export const ordersModule = defineModule({
+  name: 'orders',
+  resources: [orders],
+  features,
+  config: [taxRates, creditLimit],
+  services: {
+    orderRepository: asClass(OrderRepository).scoped(),
+    orderService: asClass(OrderService).scoped(),
+    orderProcessor: processors.standard,
+  },
+  controllers: { orders: OrdersController },
+  alternatives: { services: { orderProcessor: processors } },
+  navigation: [{ label: 'Orders', href: routes.orders.list(), icon: <ReceiptText />, feature: 'orders' }],
+})
