@@ -18,6 +18,7 @@ export async function openPlatform(settings: Settings, application: Application)
   const projectDir = settings.FREEHOLD_PROJECT_DIR
   mkdirSync(settings.FREEHOLD_DATA_DIR, { recursive: true, mode: 0o700 })
   const secret = loadSecret(settings)
+  const log = createLog(settings)
   const schemaFor = (engine: Engine): TenantSchema =>
     tenantSchema(
       readMigrations(migrationsFolder(projectDir, 'tenant', engine)),
@@ -30,6 +31,10 @@ export async function openPlatform(settings: Settings, application: Application)
     workerScript: join(projectDir, 'generated', 'sqlite-worker.js'),
     maxConnections: settings.FREEHOLD_MAX_CONNECTIONS,
     catalog: location,
+    slowQueries: {
+      thresholdMs: settings.FREEHOLD_SLOW_QUERY_MS,
+      report: (sql, ms) => log.warn({ sql: sql.slice(0, 2000), ms: Math.round(ms) }, 'A query was slow.'),
+    },
   })
   const catalog = await openCatalog(engines, location, projectDir).catch(async (cause: unknown) => {
     await engines.close()
@@ -46,7 +51,7 @@ export async function openPlatform(settings: Settings, application: Application)
   const platform: Platform = {
     settings,
     secret,
-    log: createLog(settings),
+    log,
     application,
     engines,
     catalog,

@@ -12,7 +12,7 @@ import type { Tenant } from '@/platform/tenants/tenant'
 import { sendNotice } from './notice'
 
 /** Paths that answer on any host, whatever state its tenant is in. */
-const ANY_HOST = /^\/(_next\/(static\/|hmr|webpack-hmr)|__nextjs|api\/(health|metrics|hosts\/allowed)(\?|$))/
+const ANY_HOST = /^\/(_next\/(static\/|hmr|webpack-hmr)|__nextjs|api\/(health|hosts\/allowed)(\?|$))/
 const API = /^\/api(\/|\?|$)/
 const ASSET = /^\/(content\/|robots\.txt|favicon\.)/
 
@@ -44,7 +44,7 @@ export async function passGate(
       )
     }
     tenant = site.tenant
-    exchange.tenantId = tenant.id
+    exchange.tenant = tenant
     if (site.kind === 'moved') {
       const headers = { get: (name: string): string => String(request.headers[name]) }
       const Location = siblingUrl(headers, subdomainOf(platform.settings, tenant.slug), url)

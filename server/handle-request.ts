@@ -5,6 +5,8 @@ import { exchanges, type Exchange } from '@/platform/observability/exchange'
 import type { Platform } from '@/platform/platform'
 import { settleForwarded, trustedProxies } from './forwarded'
 import { passGate } from './gate'
+import { createMetrics } from './metrics'
+import { recordRequest } from './request-record'
 import { setSecurityHeaders } from './security-headers'
 
 type NextHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
@@ -26,16 +28,21 @@ export function requestListener(
   next: NextHandler,
   development: boolean,
 ): RequestListener {
-  const trusts = trustedProxies(platform.settings.FREEHOLD_TRUSTED_PROXIES)
+  const { log, settings } = platform
+  const trusts = trustedProxies(settings.FREEHOLD_TRUSTED_PROXIES)
+  const token = settings.FREEHOLD_METRICS_TOKEN
+  const metrics = token === undefined ? undefined : createMetrics(platform, token)
 
   async function handle(
     request: IncomingMessage,
     response: ServerResponse,
     exchange: Exchange,
   ): Promise<void> {
+    recordRequest({ log, metrics }, request, response, exchange)
     settleForwarded(request, trusts)
     setSecurityHeaders(request, response, development)
     response.setHeader('X-Request-Id', exchange.id)
+    if (metrics && exchange.url === '/api/metrics') return metrics.answer(request, response)
     reportOutages(response, exchange)
     if (await passGate(platform, request, response, exchange)) await next(request, response)
     if (exchange.outage) throw exchange.outage
@@ -44,13 +51,12 @@ export function requestListener(
   return (request, response) => {
     const exchange: Exchange = { id: randomUUID(), url: request.url ?? '' }
     if (!exchange.url.startsWith('/')) return void response.writeHead(400).end()
-    exchanges.run(exchange, handle, request, response, exchange).catch((error: unknown) => {
-      platform.log.error(
-        { requestId: exchange.id, tenantId: exchange.tenantId, cause: describeError(error) },
-        'A request failed.',
-      )
-      if (!response.headersSent) response.writeHead(500).end()
-      else if (error !== exchange.outage) response.destroy()
+    exchanges.run(exchange, () => {
+      handle(request, response, exchange).catch((error: unknown) => {
+        log.error({ cause: describeError(error) }, 'A request failed.')
+        if (!response.headersSent) response.writeHead(500).end()
+        else if (error !== exchange.outage) response.destroy()
+      })
     })
   }
 }

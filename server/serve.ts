@@ -4,6 +4,7 @@ import { Problem } from '@/platform/errors/problem'
 import { servePlatform, type Platform } from '@/platform/platform'
 import type { Settings } from '@/platform/settings/settings'
 import { requestListener } from './handle-request'
+import { logConsoleErrors } from './request-record'
 
 const DRAIN_MS = 30_000
 /** Longer than proxies keep an idle connection, so that it is never we who close one under a new request. */
@@ -42,6 +43,7 @@ export async function serve(platform: Platform, { development = false } = {}): P
   const { settings } = platform
   prepareEnvironment(settings)
   servePlatform(platform)
+  if (!development) logConsoleErrors(platform.log)
   platform.catalog.watch()
   platform.engines.threads.warm()
 

@@ -7,6 +7,7 @@ import type { Target } from './sqlite/messages'
 import { sqliteDriver } from './sqlite/sqlite-driver'
 import { sqliteSession } from './sqlite/sqlite-session'
 import { SqliteThreads } from './sqlite/threads'
+import { timedDriver, type SlowQueries } from './timed-driver'
 
 const SQLITE_THREADS = 4
 const MAX_CATALOG_CONNECTIONS = 4
@@ -15,6 +16,7 @@ export interface EngineOptions {
   workerScript: string
   maxConnections: number
   catalog: Location
+  slowQueries: SlowQueries
 }
 
 function serverAddress(url: string): string {
@@ -25,6 +27,7 @@ function serverAddress(url: string): string {
 /** The process's threads and connections, and the only place that opens a database on either engine. */
 export class Engines {
   readonly threads: SqliteThreads
+  slowQueries = 0
   /** By server address. */
   readonly budgets = new Map<string, ConnectionBudget>()
   /**
@@ -42,12 +45,18 @@ export class Engines {
   }
 
   driver(location: Location, identity?: Target['identity']): Driver {
-    if (location.engine === 'sqlite') return sqliteDriver(this.threads, location.path, identity)
-    const budget = this.#budget(location)
-    return postgresDriver(
-      budget,
-      budget.borrower(location.url, budget === this.#catalogBudget ? budget.size : undefined),
-    )
+    const { thresholdMs, report } = this.options.slowQueries
+    const driver =
+      location.engine === 'sqlite'
+        ? sqliteDriver(this.threads, location.path, identity)
+        : this.#postgresDriver(location)
+    return timedDriver(driver, {
+      thresholdMs,
+      report: (sql, ms) => {
+        this.slowQueries++
+        report(sql, ms)
+      },
+    })
   }
 
   /** `create` makes a missing SQLite file. Only provisioning passes it. */
@@ -63,6 +72,12 @@ export class Engines {
   async close(): Promise<void> {
     const budgets = [this.#catalogBudget, ...this.budgets.values()]
     await Promise.all([this.threads.close(), ...budgets.map((budget) => budget.closeIdle())])
+  }
+
+  #postgresDriver(location: { url: string }): Driver {
+    const budget = this.#budget(location)
+    const limit = budget === this.#catalogBudget ? budget.size : undefined
+    return postgresDriver(budget, budget.borrower(location.url, limit))
   }
 
   #budget({ url }: { url: string }): ConnectionBudget {

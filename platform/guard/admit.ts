@@ -1,6 +1,7 @@
 import type { Principal } from '@/platform/auth/principal'
 import { Problem } from '@/platform/errors/problem'
 import type { Application } from '@/platform/extension/application'
+import { noteTenant } from '@/platform/observability/exchange'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { enforce, type Rule } from './rule'
 import { selectTenant, type Incoming } from './selectors'
@@ -27,6 +28,7 @@ export async function admit<Who extends Principal>(
   rule: Rule,
 ): Promise<TenantContext<Who>> {
   const tenant = await selectTenant(application.selectors, request)
+  noteTenant(tenant)
   checkServing(tenant)
   const context = await tenantContext(request.platform, application, tenant, request.principal)
   enforce(rule, context.features, context.principal)

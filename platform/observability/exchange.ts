@@ -7,12 +7,17 @@ export interface Exchange {
   id: string
   /** The path and query as they arrived, before any rewrite or decoding. */
   url: string
-  tenantId?: string
+  tenant?: { id: string; slug: string }
   /** Why the tenant could not be served. A page cannot set its own status, so the server does, from this. */
   outage?: Problem
 }
 
 export const exchanges = processWide('exchanges', () => new AsyncLocalStorage<Exchange>())
+
+export function noteTenant(tenant: Exchange['tenant']): void {
+  const exchange = exchanges.getStore()
+  if (exchange) exchange.tenant = tenant
+}
 
 export function noteOutage(problem: Problem): void {
   // Next.js passes an error's digest to the error page, and nothing else of it.

@@ -70,6 +70,8 @@ const environment = z.object({
   FREEHOLD_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
     .default('info'),
+  FREEHOLD_SLOW_QUERY_MS: wholeNumber(0).default(500),
+  FREEHOLD_METRICS_TOKEN: z.string().min(16, 'at least 16 characters').optional(),
   FREEHOLD_PROJECT_DIR: z.string().default('.'),
 })
 
