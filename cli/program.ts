@@ -5,7 +5,9 @@ import { configCommands } from './commands/config'
 import { domainCommands } from './commands/domain'
 import { featureCommands } from './commands/feature'
 import { keyCommands } from './commands/key'
+import { planCommands } from './commands/plan'
 import { serverCommands } from './commands/server'
+import { signUpCommands } from './commands/sign-up'
 import { startCommand } from './commands/start'
 import { tenantCommands } from './commands/tenant'
 import { transferCommands } from './commands/transfer'
@@ -20,6 +22,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   userCommands,
   keyCommands,
   serverCommands,
+  planCommands,
+  signUpCommands,
   transferCommands,
 ]
 

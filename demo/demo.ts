@@ -6,6 +6,7 @@ import { savePlan } from '@/platform/plans/plans'
 import type { Acting, Platform } from '@/platform/platform'
 import { createTenant, type NewTenant } from '@/platform/tenants/create-tenant'
 import { findTenant } from '@/platform/tenants/find-tenant'
+import type { Tenant } from '@/platform/tenants/tenant'
 import { OPERATOR_REALM } from '@/platform/users/realm'
 import { addUser, insertUser, prepareUser } from '@/platform/users/users'
 import { SEEDS } from './records'
@@ -67,19 +68,21 @@ export async function seedDemo(platform: Platform): Promise<void> {
   for (const tenant of DEMO_TENANTS) await seedTenant(acting, tenant)
 }
 
+/** The demo's tenants that still exist. */
+export async function demoTenants(platform: Platform): Promise<Tenant[]> {
+  if (!(await readStored(platform.catalog, 'demo'))) return []
+  const found = await Promise.all(DEMO_TENANTS.map(({ slug }) => findTenant(platform, slug)))
+  return found.filter((tenant) => tenant !== null)
+}
+
 /** What is left of the demo, if this installation had one. */
 export async function describeDemo(platform: Platform): Promise<DemoDescription | undefined> {
   const { catalog, settings } = platform
   if (!(await readStored(catalog, 'demo'))) return undefined
-  const sites: DemoDescription['sites'] = []
-  for (const { slug } of DEMO_TENANTS) {
-    const tenant = await findTenant(platform, slug)
-    if (tenant)
-      sites.push({
-        url: publicUrl(settings, tenant),
-        accounts: DEMO_ROLES.map((role) => `${role}@${slug}.example`),
-      })
-  }
+  const sites = (await demoTenants(platform)).map((tenant) => ({
+    url: publicUrl(settings, tenant),
+    accounts: DEMO_ROLES.map((role) => `${role}@${tenant.slug}.example`),
+  }))
   const operator = await catalog.db.user.findFirst({ where: { realm: OPERATOR_REALM, email: OPERATOR } })
   if (operator) sites.push({ url: publicUrl(settings, null, '/admin'), accounts: [OPERATOR] })
   const password = demoPassword(platform)

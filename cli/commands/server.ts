@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
-import { addServer, listServers, setServerOpen } from '@/platform/servers/servers'
+import { addServer, listServers, removeServer, setServerOpen } from '@/platform/servers/servers'
 import { perform } from '../perform'
-import { table } from '../terminal'
+import { confirm, table, YES_OPTION } from '../terminal'
 
 export function serverCommands(program: Command): void {
   const group = program.command('server').description('manage the servers that hold tenant databases')
@@ -30,6 +30,15 @@ export function serverCommands(program: Command): void {
         tenants,
       ])
       return { json, text: table([['NAME', 'ENGINE', 'ADDRESS', 'OPEN', 'TENANTS'], ...rows]) }
+    }),
+  )
+
+  const remove = group.command('remove <name>').description('forget a server that holds no tenant')
+  remove.option(...YES_OPTION).action((name: string) =>
+    perform(remove, async (acting) => {
+      await confirm(remove, `Remove the server ${name}?`)
+      await removeServer(acting, name)
+      return { json: { name, removed: true }, text: `Removed ${name}.` }
     }),
   )
 

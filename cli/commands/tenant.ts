@@ -1,17 +1,14 @@
 import type { Command } from 'commander'
 import type { Acting } from '@/platform/platform'
-import {
-  renameTenant,
-  setTenantPackage,
-  setTenantPlan,
-  setTenantState,
-} from '@/platform/tenants/change-tenant'
+import { editTenant, renameTenant, setTenantState } from '@/platform/tenants/change-tenant'
 import { createTenant, type NewTenant } from '@/platform/tenants/create-tenant'
+import { createTenantWithAdmin } from '@/platform/tenants/create-with-admin'
 import { deleteTenant } from '@/platform/tenants/delete-tenant'
 import { describeTenants, type TenantSummary } from '@/platform/tenants/describe-tenant'
 import type { Tenant, TenantState } from '@/platform/tenants/tenant'
+import { tenantUsage, type TenantUsage } from '@/platform/tenants/tenant-usage'
 import { perform, performOnTenant, type Outcome } from '../perform'
-import { confirm, table, YES_OPTION } from '../terminal'
+import { confirm, readPassword, table, YES_OPTION } from '../terminal'
 
 const STATE_COMMANDS: [name: string, state: TenantState, description: string][] = [
   ['suspend', 'suspended', 'refuse all its requests with 403, keeping its data'],
@@ -19,19 +16,38 @@ const STATE_COMMANDS: [name: string, state: TenantState, description: string][] 
   ['resume', 'active', 'serve it again'],
 ]
 
+type Details = TenantSummary & TenantUsage
+
+interface CreateFlags extends Omit<NewTenant, 'slug'> {
+  admin?: string
+  passwordStdin?: true
+}
+
 async function summary(
   { platform }: Acting,
   { id }: Tenant,
-  text: (tenant: TenantSummary) => string,
+  text: (tenant: Details) => string,
 ): Promise<Outcome> {
-  const [json] = (await describeTenants(platform, id)) as [TenantSummary]
+  const [tenant] = (await describeTenants(platform, id)) as [TenantSummary]
+  const json = { ...tenant, ...(await tenantUsage(platform, id)) }
   return { json, text: text(json) }
 }
 
-function details({ hosts, createdAt, ...rest }: TenantSummary): string {
+function details({ hosts, createdAt, ...rest }: Details): string {
   return table(
     Object.entries({ ...rest, hosts: hosts.join(', ') || null, createdAt: createdAt.toISOString() }),
   )
+}
+
+async function create(acting: Acting, slug: string, flags: CreateFlags): Promise<Outcome> {
+  const { admin: email, passwordStdin, ...options } = flags
+  if ((email !== undefined) !== Boolean(passwordStdin)) throw new Error('Give --admin and --password-stdin together.')
+  if (email === undefined) {
+    const next = `Add its first user: npx freehold user add ${slug} EMAIL --role admin --password-stdin`
+    return summary(acting, await createTenant(acting, { ...options, slug }), ({ url }) => `Created ${slug} at ${url}\n${next}`)
+  }
+  const { tenant } = await createTenantWithAdmin(acting, { ...options, slug, email, password: await readPassword() })
+  return summary(acting, tenant, ({ url }) => `Created ${slug} at ${url}, with ${email} as its admin.`)
 }
 
 export function tenantCommands(program: Command): void {
@@ -44,16 +60,9 @@ export function tenantCommands(program: Command): void {
     .option('--plan <plan>', 'its plan')
     .option('--package <package>', 'its folder under tenants/')
     .option('--server <server>', 'where its database goes (default: the open server with the fewest tenants)')
-    .action((slug: string, options: Omit<NewTenant, 'slug'>, command: Command) =>
-      perform(command, async (acting) =>
-        summary(
-          acting,
-          await createTenant(acting, { ...options, slug }),
-          ({ url }) =>
-            `Created ${slug} at ${url}\nAdd its first user: npx freehold user add ${slug} EMAIL --role admin --password-stdin`,
-        ),
-      ),
-    )
+    .option('--admin <email>', 'its first admin')
+    .option('--password-stdin', "read that admin's password from standard input")
+    .action((slug: string, flags: CreateFlags, command: Command) => perform(command, (acting) => create(acting, slug, flags)))
 
   group
     .command('list')
@@ -98,19 +107,16 @@ export function tenantCommands(program: Command): void {
     ),
   )
 
-  const set = group.command('set <slug>').description('change its plan or package')
+  const set = group.command('set <slug>').description('change its name, plan or package')
   set
+    .option('--name <name>', 'the name that its pages show')
     .option('--plan <plan>', 'its plan')
     .option('--package <package>', 'its folder under tenants/')
     .option('--no-package', 'use no package')
-    .action((_: string, options: { plan?: string; package?: string | false }) =>
-      performOnTenant(set, async (acting, tenant) => {
-        await acting.platform.catalog.change(tenant.id, async () => {
-          if (options.plan !== undefined) await setTenantPlan(acting, tenant, options.plan)
-          if (options.package !== undefined) await setTenantPackage(acting, tenant, options.package || null)
-        })
-        return summary(acting, tenant, details)
-      }),
+    .action((_: string, { name, plan, package: folder }: { name?: string; plan?: string; package?: string | false }) =>
+      performOnTenant(set, async (acting, tenant) =>
+        summary(acting, await editTenant(acting, tenant, { name, plan, package: folder === false ? null : folder }), details),
+      ),
     )
 
   const remove = group.command('delete <slug>').description('delete a tenant with its users and database')

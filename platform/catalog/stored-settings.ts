@@ -7,6 +7,7 @@ const SCOPE = 'settings'
 export interface StoredSettings {
   demo: boolean
   signUp: boolean
+  signUpPlan: string
 }
 
 export async function readStored<Key extends keyof StoredSettings>(

@@ -6,7 +6,10 @@ import type { Listing, Query } from './query'
 import { runStatement, type RawClient, type RawRow } from './raw-client'
 import { SqlClauses, type ClauseOptions } from './sql-clauses'
 
-export type ListOptions = Pick<ClauseOptions, 'scope' | 'key'>
+export interface ListOptions extends Pick<ClauseOptions, 'scope' | 'key'> {
+  /** A `SELECT` that stands for the table, to list a join. The model's name must then be no table's. */
+  view?: string
+}
 
 /** Lists any table, in one statement so that rows and total agree. It needs no derived structures. */
 export async function listRows<L extends Listable>(
@@ -24,7 +27,8 @@ export async function listRows<L extends Listable>(
     `SELECT count(*) AS _total ${source}`,
     `${source} ${clauses.order()} ${window}`,
   )
-  const listing = toListing(listable, await runStatement(db, engine, clauses.statement(sql)))
+  const view = options.view ? `WITH ${clauses.table} AS NOT MATERIALIZED (${options.view}) ` : ''
+  const listing = toListing(listable, await runStatement(db, engine, clauses.statement(view + sql)))
   checkTakeAll(query, listing.total)
   return listing
 }

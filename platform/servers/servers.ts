@@ -8,6 +8,7 @@ import { invalidField, isProblem, Problem } from '@/platform/errors/problem'
 import type { Acting, Platform } from '@/platform/platform'
 import { OPERATOR_REALM } from '@/platform/users/realm'
 import { adminLocation } from './locate'
+import { LOCAL_SERVER } from './server'
 
 const OLDEST_POSTGRES = 15
 
@@ -125,6 +126,23 @@ export async function chooseServer(platform: Platform, name?: string): Promise<S
   const [least] = open.sort((a, b) => (loads.get(a) ?? 0) - (loads.get(b) ?? 0))
   if (!least) throw invalidField('server', 'No server is open to new tenants. Name one, or open one.')
   return least
+}
+
+/** Forgets a PostgreSQL server that holds no database of ours. The server itself is not touched. */
+export function removeServer(acting: Acting, name: string): Promise<void> {
+  return acting.platform.catalog.change(OPERATOR_REALM, async (db) => {
+    await requireServer(acting.platform, name)
+    if (name === LOCAL_SERVER) throw new Problem('conflict', `${name} is built in. Close it instead.`)
+    const held = await db.database.count({ where: { serverName: name } })
+    if (held > 0) {
+      throw new Problem(
+        'conflict',
+        `${name} still holds ${held} database${held === 1 ? '' : 's'}, counting any kept after a move. Move or delete its tenants first.`,
+      )
+    }
+    await db.server.delete({ where: { name } })
+    await audit(acting, OPERATOR_REALM, 'server.remove', `Removed the server ${name}`)
+  })
 }
 
 export function setServerOpen(acting: Acting, name: string, open: boolean): Promise<void> {

@@ -3,10 +3,11 @@ import type { Prisma } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
 import { parseInput } from '@/platform/errors/parse-input'
 import type { Acting } from '@/platform/platform'
+import { fold } from '@/platform/resource/fold'
 import { OPERATOR_REALM } from '@/platform/users/realm'
 import { requireTenant } from './find-tenant'
 import type { Tenant, TenantState } from './tenant'
-import { checkPackage, checkPlan, checkSlugFree, claimSlug, slugSchema } from './tenant-input'
+import { checkPackage, checkPlan, checkSlugFree, claimSlug, slugSchema, tenantName } from './tenant-input'
 
 type Columns = Prisma.TenantUncheckedUpdateInput
 
@@ -56,6 +57,14 @@ export async function renameTenant(acting: Acting, tenant: Tenant, newSlug: stri
   )
 }
 
+export async function setTenantName(acting: Acting, tenant: Tenant, newName: string): Promise<Tenant> {
+  const { name } = parseInput(z.object({ name: tenantName }), { name: newName })
+  return changeTenant(acting, tenant, { action: 'tenant.name', summary: `Named ${name}`, log: 'operator' }, () => ({
+    name,
+    nameFolded: fold(name),
+  }))
+}
+
 export function setTenantPlan(acting: Acting, tenant: Tenant, plan: string): Promise<Tenant> {
   return changeTenant(
     acting,
@@ -73,5 +82,25 @@ export function setTenantPackage(acting: Acting, tenant: Tenant, name: string | 
   return changeTenant(acting, tenant, { action: 'tenant.package', summary, log: 'operator' }, () => {
     if (name !== null) checkPackage(acting.platform, name)
     return { package: name }
+  })
+}
+
+export interface TenantEdit {
+  slug?: string
+  name?: string
+  plan?: string
+  package?: string | null
+}
+
+/** Applies whatever differs from the tenant as it is, all or nothing. */
+export function editTenant(acting: Acting, { id }: Tenant, edit: TenantEdit): Promise<Tenant> {
+  const differs = <T>(asked: T | undefined, current: T): asked is T => asked !== undefined && asked !== current
+  return acting.platform.catalog.change(id, async () => {
+    const tenant = await requireTenant(acting.platform, id)
+    if (differs(edit.name, tenant.name)) await setTenantName(acting, tenant, edit.name)
+    if (differs(edit.plan, tenant.plan.name)) await setTenantPlan(acting, tenant, edit.plan)
+    if (differs(edit.package, tenant.package)) await setTenantPackage(acting, tenant, edit.package)
+    if (differs(edit.slug, tenant.slug)) await renameTenant(acting, tenant, edit.slug)
+    return requireTenant(acting.platform, id)
   })
 }

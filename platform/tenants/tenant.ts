@@ -3,7 +3,9 @@ import type { Theme } from '@/platform/theme/theme'
 
 export const DEFAULT_PLAN = 'default'
 
-export type TenantState = 'active' | 'suspended' | 'maintenance'
+export const TENANT_STATES = { active: 'Active', suspended: 'Suspended', maintenance: 'Maintenance' } as const
+
+export type TenantState = keyof typeof TENANT_STATES
 
 export interface Plan {
   name: string
