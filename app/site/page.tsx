@@ -1,17 +1,23 @@
 import type { ReactNode } from 'react'
 import { visitRoot } from '@/app/guard'
-import { LookFrame } from '@/consoles/shell/look-frame'
-import { DEFAULT_LOOK } from '@/platform/theme/look'
+import { Landing } from '@/consoles/site/landing'
+import { demoTenants } from '@/demo/demo'
+import { primaryHost, siblingUrl } from '@/platform/hosts/public-url'
+import { signUpSettings } from '@/platform/sign-up/sign-up-settings'
 import { routes } from '@/routes'
-import { LinkButton } from '@/ui/button'
 
 export default async function SitePage(): Promise<ReactNode> {
-  await visitRoot()
+  const { platform, headers, user } = await visitRoot()
+  const demos = (await demoTenants(platform)).map((tenant) => {
+    const host = primaryHost(platform.settings, tenant)
+    return { look: tenant, host, url: siblingUrl(headers, host, routes.home()) }
+  })
   return (
-    <LookFrame look={DEFAULT_LOOK} title="Your own site, your own database">
-      <LinkButton href={routes.account.login()} variant="primary" size="lg">
-        Sign in
-      </LinkButton>
-    </LookFrame>
+    <Landing
+      rootDomain={platform.settings.FREEHOLD_ROOT_DOMAIN}
+      maySignUp={(await signUpSettings(platform)).on}
+      isOperator={user !== null}
+      demos={demos}
+    />
   )
 }

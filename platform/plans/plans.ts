@@ -87,11 +87,11 @@ export function changePlan(
 
 /** Why a plan cannot be deleted, if it cannot. */
 export async function planInUse(platform: Platform, { name, tenants }: PlanSummary): Promise<string | undefined> {
-  if (name === DEFAULT_PLAN) return 'The default plan cannot be deleted: tenants get it when no other is named.'
+  if (name === DEFAULT_PLAN) return 'The default plan cannot be deleted.'
   if (tenants > 0)
-    return `${tenants === 1 ? 'One tenant is' : `${tenants} tenants are`} on this plan. Choose another for them first.`
+    return 'A plan cannot be deleted while tenants are on it.'
   if ((await signUpSettings(platform)).plan === name)
-    return 'Tenants that sign up get this plan. Choose another for them first.'
+    return 'This plan cannot be deleted while sign-up gives it to new tenants.'
   return undefined
 }
 

@@ -1,14 +1,22 @@
+import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { enterOperator } from '@/app/guard'
-import { LookFrame } from '@/consoles/shell/look-frame'
-import { SignOutButton } from '@/consoles/sign-in/sign-out-button'
-import { DEFAULT_LOOK } from '@/platform/theme/look'
+import { tableQuery } from '@/app/table-query'
+import { TenantsSummary } from '@/consoles/operator/tenants/tenants-summary'
+import { TenantsTable } from '@/consoles/operator/tenants/tenants-table'
+import { countTenants, listTenants, tenantListable } from '@/platform/tenants/list-tenants'
 
-export default async function OperatorPage(): Promise<ReactNode> {
-  const { principal } = await enterOperator()
+export const metadata: Metadata = { title: 'Tenants' }
+
+export default async function TenantsPage(): Promise<ReactNode> {
+  const { platform } = await enterOperator()
+  const listable = await tenantListable(platform)
+  const query = tableQuery(listable)
+  const [counts, listing] = await Promise.all([countTenants(platform), listTenants(platform, listable, query)])
   return (
-    <LookFrame look={DEFAULT_LOOK} title="Operator" description={principal.email}>
-      <SignOutButton variant="primary" />
-    </LookFrame>
+    <>
+      <TenantsSummary counts={counts} />
+      <TenantsTable listable={listable} query={query} {...listing} />
+    </>
   )
 }

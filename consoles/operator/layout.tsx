@@ -1,0 +1,41 @@
+import { Building2, Database, Layers, ScrollText, Settings, ShieldCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { SignOutButton } from '@/consoles/sign-in/sign-out-button'
+import type { UserPrincipal } from '@/platform/auth/principal'
+import { DEFAULT_LOOK } from '@/platform/theme/look'
+import { routes } from '@/routes'
+import { AppShell, type NavSection } from '@/ui/shell/app-shell'
+
+const { operator } = routes.site
+
+const NAVIGATION: NavSection[] = [
+  {
+    items: [
+      { label: 'Tenants', href: operator.home(), icon: <Building2 /> },
+      { label: 'Plans', href: operator.plans(), icon: <Layers /> },
+      { label: 'Servers', href: operator.servers(), icon: <Database /> },
+    ],
+  },
+  {
+    label: 'Installation',
+    items: [
+      { label: 'Operators', href: operator.operators.list(), icon: <ShieldCheck /> },
+      { label: 'Audit log', href: operator.audit.list(), icon: <ScrollText /> },
+      { label: 'Settings', href: operator.settings(), icon: <Settings /> },
+    ],
+  },
+]
+
+export function OperatorLayout({ user, children }: { user: UserPrincipal; children: ReactNode }): ReactNode {
+  return (
+    <AppShell
+      name={DEFAULT_LOOK.name}
+      homeHref={operator.home()}
+      nav={NAVIGATION}
+      user={{ name: user.name, email: user.email, role: 'operator' }}
+      menu={<SignOutButton variant="menu" />}
+    >
+      {children}
+    </AppShell>
+  )
+}
