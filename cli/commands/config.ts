@@ -1,17 +1,9 @@
 import type { Command } from 'commander'
-import { listConfig, setConfig, unsetConfig } from '@/platform/config/tenant-config'
+import { jsonOrText, listConfig, setConfig, unsetConfig } from '@/platform/config/tenant-config'
 import type { Acting } from '@/platform/platform'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { performOnTenant, type Outcome } from '../perform'
 import { table } from '../terminal'
-
-function jsonOrText(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
-}
 
 async function outcomeFor({ platform }: Acting, tenant: Tenant, key: string): Promise<Outcome> {
   const entry = (await listConfig(platform.application, tenant)).find((one) => one.key === key)

@@ -1,6 +1,14 @@
 import type { Command } from 'commander'
 import { planFeatures, withChoices } from '@/platform/plans/plan-features'
-import { changePlan, createPlan, deletePlan, listPlans, requirePlan, typedLimit, type PlanSummary } from '@/platform/plans/plans'
+import {
+  changePlan,
+  createPlan,
+  deletePlan,
+  listPlans,
+  requirePlan,
+  typedLimit,
+  type PlanSummary,
+} from '@/platform/plans/plans'
 import type { Platform } from '@/platform/platform'
 import { DEFAULT_PLAN, type Plan } from '@/platform/tenants/tenant'
 import { perform, type Outcome } from '../perform'
@@ -45,7 +53,9 @@ function planTable(plans: PlanSummary[]): string {
     maxUsers ?? 'no limit',
     rateLimit || 'no limit',
     tenants,
-    Object.entries(features).map(([path, on]) => `${path} ${on ? 'on' : 'off'}`).join(', ') || 'the defaults',
+    Object.entries(features)
+      .map(([path, on]) => `${path} ${on ? 'on' : 'off'}`)
+      .join(', ') || 'the defaults',
   ])
   return table([['NAME', 'LABEL', 'USERS', 'REQUESTS/MIN', 'TENANTS', 'FEATURES'], ...rows])
 }
@@ -66,7 +76,9 @@ export function planCommands(program: Command): void {
   )
 
   const show = group.command('show <name>').description('show one plan')
-  show.action((name: string) => perform(show, async ({ platform }) => outcome(await requirePlan(platform, name))))
+  show.action((name: string) =>
+    perform(show, async ({ platform }) => outcome(await requirePlan(platform, name))),
+  )
 
   const create = group.command('create <name>').description('create a plan, starting from the default plan')
   withFlags(create).action((name: string, flags: PlanFlags) =>
@@ -79,7 +91,9 @@ export function planCommands(program: Command): void {
 
   const set = group.command('set <name>').description('change a plan, for all its tenants at once')
   withFlags(set).action((name: string, flags: PlanFlags) =>
-    perform(set, async (acting) => outcome(await changePlan(acting, name, await editBy(acting.platform, flags)))),
+    perform(set, async (acting) =>
+      outcome(await changePlan(acting, name, await editBy(acting.platform, flags))),
+    ),
   )
 
   const remove = group.command('delete <name>').description('delete a plan that no tenant is on')

@@ -41,12 +41,22 @@ function details({ hosts, createdAt, ...rest }: Details): string {
 
 async function create(acting: Acting, slug: string, flags: CreateFlags): Promise<Outcome> {
   const { admin: email, passwordStdin, ...options } = flags
-  if ((email !== undefined) !== Boolean(passwordStdin)) throw new Error('Give --admin and --password-stdin together.')
+  if ((email !== undefined) !== Boolean(passwordStdin))
+    throw new Error('Give --admin and --password-stdin together.')
   if (email === undefined) {
     const next = `Add its first user: npx freehold user add ${slug} EMAIL --role admin --password-stdin`
-    return summary(acting, await createTenant(acting, { ...options, slug }), ({ url }) => `Created ${slug} at ${url}\n${next}`)
+    return summary(
+      acting,
+      await createTenant(acting, { ...options, slug }),
+      ({ url }) => `Created ${slug} at ${url}\n${next}`,
+    )
   }
-  const { tenant } = await createTenantWithAdmin(acting, { ...options, slug, email, password: await readPassword() })
+  const { tenant } = await createTenantWithAdmin(acting, {
+    ...options,
+    slug,
+    email,
+    password: await readPassword(),
+  })
   return summary(acting, tenant, ({ url }) => `Created ${slug} at ${url}, with ${email} as its admin.`)
 }
 
@@ -62,7 +72,9 @@ export function tenantCommands(program: Command): void {
     .option('--server <server>', 'where its database goes (default: the open server with the fewest tenants)')
     .option('--admin <email>', 'its first admin')
     .option('--password-stdin', "read that admin's password from standard input")
-    .action((slug: string, flags: CreateFlags, command: Command) => perform(command, (acting) => create(acting, slug, flags)))
+    .action((slug: string, flags: CreateFlags, command: Command) =>
+      perform(command, (acting) => create(acting, slug, flags)),
+    )
 
   group
     .command('list')
@@ -113,10 +125,18 @@ export function tenantCommands(program: Command): void {
     .option('--plan <plan>', 'its plan')
     .option('--package <package>', 'its folder under tenants/')
     .option('--no-package', 'use no package')
-    .action((_: string, { name, plan, package: folder }: { name?: string; plan?: string; package?: string | false }) =>
-      performOnTenant(set, async (acting, tenant) =>
-        summary(acting, await editTenant(acting, tenant, { name, plan, package: folder === false ? null : folder }), details),
-      ),
+    .action(
+      (
+        _: string,
+        { name, plan, package: folder }: { name?: string; plan?: string; package?: string | false },
+      ) =>
+        performOnTenant(set, async (acting, tenant) =>
+          summary(
+            acting,
+            await editTenant(acting, tenant, { name, plan, package: folder === false ? null : folder }),
+            details,
+          ),
+        ),
     )
 
   const remove = group.command('delete <slug>').description('delete a tenant with its users and database')

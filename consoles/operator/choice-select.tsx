@@ -33,7 +33,13 @@ export function ChoiceSelect({ label, options, chosen, action, values }: ChoiceS
   }
 
   return (
-    <select aria-label={label} className="control w-36" value={shown} disabled={!hydrated} onChange={(event) => choose(event.target.value)}>
+    <select
+      aria-label={label}
+      className="control w-36"
+      value={shown}
+      disabled={!hydrated}
+      onChange={(event) => choose(event.target.value)}
+    >
       {options.map((option) => (
         <option key={option.value} value={option.value}>
           {option.label}

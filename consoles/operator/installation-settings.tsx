@@ -19,7 +19,10 @@ interface InstallationSettingsProps {
 export function InstallationSettings({ signUp, plans, action }: InstallationSettingsProps): ReactNode {
   return (
     <>
-      <PageHeader title="Settings" description="These take effect at once. The rest come from the environment." />
+      <PageHeader
+        title="Settings"
+        description="These take effect at once. The rest come from the environment."
+      />
       <Card title="Sign-up" className="max-w-3xl">
         <Form action={action} toastOnDone>
           <Switch

@@ -21,9 +21,26 @@ type Actions = Record<'add' | 'setOpen' | 'remove', FormAction>
 
 function AddServer({ action }: { action: FormAction }): ReactNode {
   return (
-    <DialogButton variant="primary" trigger={<><Plus />Add server</>} title="Add a PostgreSQL server" description="Each tenant on it gets a database and a role of its own.">
+    <DialogButton
+      variant="primary"
+      trigger={
+        <>
+          <Plus />
+          Add server
+        </>
+      }
+      title="Add a PostgreSQL server"
+      description="Each tenant on it gets a database and a role of its own."
+    >
       <Form action={action} closeOnDone>
-        <TextField name="name" label="Name" placeholder="eu-1" autoComplete="off" autoCapitalize="none" required />
+        <TextField
+          name="name"
+          label="Name"
+          placeholder="eu-1"
+          autoComplete="off"
+          autoCapitalize="none"
+          required
+        />
         <TextField
           name="url"
           label="URL"
@@ -49,7 +66,9 @@ function Load({ server: { name, tenants }, most }: { server: ServerSummary; most
       <span aria-hidden className="h-1.5 w-24 shrink-0 overflow-clip rounded-full bg-hover">
         <span className="block h-full bg-brand-text" style={{ width: `${(100 * tenants) / most}%` }} />
       </span>
-      <Link href={routes.site.operator.tenants.query({ expression: `server-equals-${name}` })}>{countOf(tenants, 'tenant')}</Link>
+      <Link href={routes.site.operator.tenants.query({ expression: `server-equals-${name}` })}>
+        {countOf(tenants, 'tenant')}
+      </Link>
     </span>
   )
 }
@@ -64,7 +83,11 @@ function Controls({ server, actions }: { server: ServerSummary; actions: Actions
           variant="danger-outline"
           action={actions.remove}
           values={{ name }}
-          confirm={{ title: `Remove ${name}?`, description: 'Its URL is forgotten. The server itself is not touched.', label: 'Remove server' }}
+          confirm={{
+            title: `Remove ${name}?`,
+            description: 'Its URL is forgotten. The server itself is not touched.',
+            label: 'Remove server',
+          }}
         >
           Remove
         </ActionButton>
@@ -76,7 +99,13 @@ function Controls({ server, actions }: { server: ServerSummary; actions: Actions
   )
 }
 
-export function ServerList({ servers, actions }: { servers: readonly ServerSummary[]; actions: Actions }): ReactNode {
+export function ServerList({
+  servers,
+  actions,
+}: {
+  servers: readonly ServerSummary[]
+  actions: Actions
+}): ReactNode {
   const most = Math.max(1, ...servers.map(({ tenants }) => tenants))
   return (
     <>
@@ -86,7 +115,9 @@ export function ServerList({ servers, actions }: { servers: readonly ServerSumma
         actions={<AddServer action={actions.add} />}
       />
       {!servers.some(({ open }) => open) && (
-        <Alert tone="warning">No server is open. Nobody can sign up, and a new tenant needs its server named.</Alert>
+        <Alert tone="warning">
+          No server is open. Nobody can sign up, and a new tenant needs its server named.
+        </Alert>
       )}
       <Card flush>
         <Table
@@ -94,12 +125,31 @@ export function ServerList({ servers, actions }: { servers: readonly ServerSumma
           rows={servers}
           rowKey={({ name }) => name}
           columns={[
-            { label: 'Name', cell: ({ name }) => <span className="font-medium whitespace-nowrap">{name}</span> },
+            {
+              label: 'Name',
+              cell: ({ name }) => <span className="font-medium whitespace-nowrap">{name}</span>,
+            },
             { label: 'Engine', cell: ({ engine }) => (engine === 'sqlite' ? 'SQLite' : 'PostgreSQL') },
-            { label: 'Address', cell: ({ address }) => <span className="whitespace-nowrap">{address ?? 'The data folder'}</span> },
+            {
+              label: 'Address',
+              cell: ({ address }) => (
+                <span className="whitespace-nowrap">{address ?? 'The data folder'}</span>
+              ),
+            },
             { label: 'Load', cell: (server) => <Load server={server} most={most} /> },
-            { label: 'New tenants', cell: ({ open }) => <Badge tone={open ? 'success' : 'neutral'} dot>{open ? 'Open' : 'Closed'}</Badge> },
-            { label: 'Actions', hideLabel: true, cell: (server) => <Controls server={server} actions={actions} /> },
+            {
+              label: 'New tenants',
+              cell: ({ open }) => (
+                <Badge tone={open ? 'success' : 'neutral'} dot>
+                  {open ? 'Open' : 'Closed'}
+                </Badge>
+              ),
+            },
+            {
+              label: 'Actions',
+              hideLabel: true,
+              cell: (server) => <Controls server={server} actions={actions} />,
+            },
           ]}
         />
       </Card>

@@ -9,12 +9,36 @@ import { Logo } from '@/ui/shell/logo'
 import { SiteSketch } from './site-sketch'
 
 const POINTS = [
-  [Database, 'A database of your own', 'Your records share no table with anyone else. They are backed up, restored and moved on their own.'],
-  [Palette, 'Your name on the door', 'Choose the colours, fonts and logo. Start on a subdomain, and add your own domain when you like.'],
-  [ClipboardList, 'Jobs, orders and devices', 'Search, filter and sort them all. Every view has an address that you can pass on.'],
-  [Users, 'Your team, your rules', 'Invite viewers, members and admins, or use your own single sign-on. An audit log says who did what.'],
-  [FileSpreadsheet, 'Easy in, easy out', 'Import CSV and Excel files, with each mistake named by its row. Export any view.'],
-  [Braces, 'An API for your records', 'Make a key and call the REST API, which an OpenAPI document describes.'],
+  [
+    Database,
+    'A database of your own',
+    'Your records share no table with anyone else. They are backed up, restored and moved on their own.',
+  ],
+  [
+    Palette,
+    'Your name on the door',
+    'Choose the colours, fonts and logo. Start on a subdomain, and add your own domain when you like.',
+  ],
+  [
+    ClipboardList,
+    'Jobs, orders and devices',
+    'Search, filter and sort them all. Every view has an address that you can pass on.',
+  ],
+  [
+    Users,
+    'Your team, your rules',
+    'Invite viewers, members and admins, or use your own single sign-on. An audit log says who did what.',
+  ],
+  [
+    FileSpreadsheet,
+    'Easy in, easy out',
+    'Import CSV and Excel files, with each mistake named by its row. Export any view.',
+  ],
+  [
+    Braces,
+    'An API for your records',
+    'Make a key and call the REST API, which an OpenAPI document describes.',
+  ],
 ] as const
 
 const EXAMPLES = [
@@ -37,7 +61,11 @@ function Sites({ demos, rootDomain }: Pick<LandingProps, 'demos' | 'rootDomain'>
     return (
       <div aria-hidden className={grid}>
         {EXAMPLES.map(({ slug, name, ...theme }) => (
-          <SiteSketch key={slug} look={{ name, theme: completeTheme(theme) }} host={`${slug}.${rootDomain}`} />
+          <SiteSketch
+            key={slug}
+            look={{ name, theme: completeTheme(theme) }}
+            host={`${slug}.${rootDomain}`}
+          />
         ))}
       </div>
     )
@@ -46,12 +74,18 @@ function Sites({ demos, rootDomain }: Pick<LandingProps, 'demos' | 'rootDomain'>
     <>
       <nav aria-label="Demo sites" className={grid}>
         {demos.map(({ look, host, url }) => (
-          <a key={host} href={url} className="rounded-xl transition-transform motion-safe:hover:-translate-y-1">
+          <a
+            key={host}
+            href={url}
+            className="rounded-xl transition-transform motion-safe:hover:-translate-y-1"
+          >
             <SiteSketch look={look} host={host} />
           </a>
         ))}
       </nav>
-      <p className="mt-6 text-muted">Open a demo site. Its accounts and their password were printed when the server started.</p>
+      <p className="mt-6 text-muted">
+        Open a demo site. Its accounts and their password were printed when the server started.
+      </p>
     </>
   )
 }
@@ -70,11 +104,19 @@ export function Landing({ maySignUp, isOperator, ...sites }: LandingProps): Reac
       </header>
       <main className="flex grow flex-col">
         <div className={`${column} pt-10 pb-14 text-center sm:pt-16`}>
-          <h1 className="text-4xl font-semibold tracking-tight text-balance sm:text-5xl">Your own site, your own database</h1>
+          <h1 className="text-4xl font-semibold tracking-tight text-balance sm:text-5xl">
+            Your own site, your own database
+          </h1>
           <p className="mx-auto mt-4 max-w-xl text-lg text-balance text-muted">
-            Run your jobs, orders and devices at your own address and in your own colours, with data that is kept apart from everyone else&apos;s.
+            Run your jobs, orders and devices at your own address and in your own colours, with data that is
+            kept apart from everyone else&apos;s.
           </p>
-          <LinkButton href={maySignUp ? routes.site.signUp() : routes.account.login()} variant="primary" size="lg" className="mt-7">
+          <LinkButton
+            href={maySignUp ? routes.site.signUp() : routes.account.login()}
+            variant="primary"
+            size="lg"
+            className="mt-7"
+          >
             {maySignUp ? 'Create your site' : 'Sign in'}
             <ArrowRight />
           </LinkButton>

@@ -1,10 +1,10 @@
 'use client'
 
 import { CircleCheck } from 'lucide-react'
-import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { use, useEffect, useRef, useState, type ReactNode } from 'react'
 import { suggestSlug } from '@/platform/hosts/suggest-slug'
 import { TextField } from '@/ui/form/fields'
-import { useFormState } from '@/ui/form/form'
+import { FormContext } from '@/ui/form/form-context'
 import { IDLE, type FormAction, type FormState } from '@/ui/form/form-state'
 import { SubdomainField } from './subdomain-field'
 
@@ -47,7 +47,7 @@ interface Props {
 
 /** The subdomain follows the name until it is edited. The inputs hold their own text, so that none typed early is lost. */
 export function NameAndSubdomain({ nameLabel, rootDomain, check }: Props): ReactNode {
-  const { state } = useFormState()
+  const { state } = use(FormContext)
   const input = useRef<HTMLInputElement>(null)
   const suggested = useRef('')
   const [slug, setSlug] = useState(state.values?.slug ?? '')
@@ -62,7 +62,14 @@ export function NameAndSubdomain({ nameLabel, rootDomain, check }: Props): React
   const refused = state.values?.slug === slug ? state.fields?.slug : undefined
   return (
     <>
-      <TextField name="name" label={nameLabel} autoComplete="off" autoFocus required onChange={(event) => suggest(event.target.value)} />
+      <TextField
+        name="name"
+        label={nameLabel}
+        autoComplete="off"
+        autoFocus
+        required
+        onChange={(event) => suggest(event.target.value)}
+      />
       <SubdomainField
         ref={input}
         rootDomain={rootDomain}

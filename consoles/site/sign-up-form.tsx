@@ -31,7 +31,14 @@ export function SignUpForm({ action, check, rootDomain }: SignUpFormProps): Reac
           <>
             <NameAndSubdomain nameLabel="Company or team" rootDomain={rootDomain} check={check} />
             <TextField name="email" label="Email" type="email" autoComplete="username" required />
-            <TextField name="password" label="Password" type="password" autoComplete="new-password" hint="At least 8 characters." required />
+            <TextField
+              name="password"
+              label="Password"
+              type="password"
+              autoComplete="new-password"
+              hint="At least 8 characters."
+              required
+            />
             <SubmitButton size="lg">Create your site</SubmitButton>
           </>
         )

@@ -23,7 +23,10 @@ export function SiteSketch({ look, host }: { look: Pick<Look, 'name' | 'theme'>;
           </div>
           <div className="flex min-w-0 grow flex-col gap-2.5 p-3">
             <p className="truncate text-left font-heading text-base font-semibold">{look.name}</p>
-            <div aria-hidden className="grid grow divide-y divide-line rounded-md border border-line bg-surface">
+            <div
+              aria-hidden
+              className="grid grow divide-y divide-line rounded-md border border-line bg-surface"
+            >
               {ROW_WIDTHS.map((width) => (
                 <div key={width} className="flex items-center justify-between px-2.5">
                   <span className="h-1.5 rounded-full bg-line-strong" style={{ width }} />

@@ -89,3 +89,12 @@ export function unsetConfig(acting: Acting, tenant: Tenant, key: string): Promis
     },
   )
 }
+
+/** A value as typed: JSON, or else plain text. */
+export function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}

@@ -11,7 +11,10 @@ export interface PlanFeature {
 }
 
 /** Every feature that a plan can speak of, the packages' too, parents before their children. */
-export async function planFeatures(application: Application, settings: FeatureSettings = {}): Promise<PlanFeature[]> {
+export async function planFeatures(
+  application: Application,
+  settings: FeatureSettings = {},
+): Promise<PlanFeature[]> {
   // A package that fails to load stops its own tenants, and must not stop the plans from being edited.
   const packages = await Promise.all(
     Object.keys(application.packages).map((name) => loadPackage(application, name).catch(() => ({}))),
@@ -34,5 +37,7 @@ export function withChoices(
 ): FeatureSettings {
   const isDefault = (path: string, on: boolean): boolean =>
     defaults.some((feature) => feature.path === path && feature.included === on)
-  return Object.fromEntries(Object.entries({ ...current, ...choices }).filter(([path, on]) => !isDefault(path, on)))
+  return Object.fromEntries(
+    Object.entries({ ...current, ...choices }).filter(([path, on]) => !isDefault(path, on)),
+  )
 }

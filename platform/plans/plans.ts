@@ -60,7 +60,12 @@ export async function savePlan(acting: Acting, input: PlanInput): Promise<PlanSu
     if (unknown !== undefined)
       throw invalidField('features', `There is no feature ${unknown}. The features are: ${paths.join(', ')}.`)
     await db.plan.upsert({ where: { name: plan.name }, create: plan, update: plan })
-    await audit(acting, OPERATOR_REALM, 'plan.save', `${before ? 'Changed' : 'Created'} the plan ${plan.name}`)
+    await audit(
+      acting,
+      OPERATOR_REALM,
+      'plan.save',
+      `${before ? 'Changed' : 'Created'} the plan ${plan.name}`,
+    )
     return requirePlan(platform, plan.name)
   })
 }
@@ -86,10 +91,12 @@ export function changePlan(
 }
 
 /** Why a plan cannot be deleted, if it cannot. */
-export async function planInUse(platform: Platform, { name, tenants }: PlanSummary): Promise<string | undefined> {
+export async function planInUse(
+  platform: Platform,
+  { name, tenants }: PlanSummary,
+): Promise<string | undefined> {
   if (name === DEFAULT_PLAN) return 'The default plan cannot be deleted.'
-  if (tenants > 0)
-    return 'A plan cannot be deleted while tenants are on it.'
+  if (tenants > 0) return 'A plan cannot be deleted while tenants are on it.'
   if ((await signUpSettings(platform)).plan === name)
     return 'This plan cannot be deleted while sign-up gives it to new tenants.'
   return undefined

@@ -53,7 +53,11 @@ export async function signUp(
   async function create(): ReturnType<typeof createTenantWithAdmin> {
     refunds.push(await countAttempt(platform, FROM_ONE_ADDRESS, visitorOf(headers).address))
     refunds.push(await countAttempt(platform, FROM_EVERYONE, ''))
-    return createTenantWithAdmin({ platform, actor: `${input.email} (sign-up)` }, { ...input, plan }, AS_STRANGER)
+    return createTenantWithAdmin(
+      { platform, actor: `${input.email} (sign-up)` },
+      { ...input, plan },
+      AS_STRANGER,
+    )
   }
   const { tenant, admin } = await create().catch(async (error: unknown) => {
     await Promise.allSettled(refunds.map((refund) => refund()))

@@ -59,10 +59,15 @@ export async function renameTenant(acting: Acting, tenant: Tenant, newSlug: stri
 
 export async function setTenantName(acting: Acting, tenant: Tenant, newName: string): Promise<Tenant> {
   const { name } = parseInput(z.object({ name: tenantName }), { name: newName })
-  return changeTenant(acting, tenant, { action: 'tenant.name', summary: `Named ${name}`, log: 'operator' }, () => ({
-    name,
-    nameFolded: fold(name),
-  }))
+  return changeTenant(
+    acting,
+    tenant,
+    { action: 'tenant.name', summary: `Named ${name}`, log: 'operator' },
+    () => ({
+      name,
+      nameFolded: fold(name),
+    }),
+  )
 }
 
 export function setTenantPlan(acting: Acting, tenant: Tenant, plan: string): Promise<Tenant> {
@@ -94,7 +99,8 @@ export interface TenantEdit {
 
 /** Applies whatever differs from the tenant as it is, all or nothing. */
 export function editTenant(acting: Acting, { id }: Tenant, edit: TenantEdit): Promise<Tenant> {
-  const differs = <T>(asked: T | undefined, current: T): asked is T => asked !== undefined && asked !== current
+  const differs = <T>(asked: T | undefined, current: T): asked is T =>
+    asked !== undefined && asked !== current
   return acting.platform.catalog.change(id, async () => {
     const tenant = await requireTenant(acting.platform, id)
     if (differs(edit.name, tenant.name)) await setTenantName(acting, tenant, edit.name)

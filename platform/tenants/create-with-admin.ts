@@ -22,6 +22,9 @@ export async function createTenantWithAdmin(
   // Checked together, so that a form hears of all its mistakes at once.
   parseInput(typedFields, { ...input, email, password })
   const user = await prepareUser({ email, password, role: 'admin' })
-  const tenant = await createTenant(acting, input, { ...options, along: ({ id }) => insertUser(acting, id, user) })
+  const tenant = await createTenant(acting, input, {
+    ...options,
+    along: ({ id }) => insertUser(acting, id, user),
+  })
   return { tenant, admin: await requireUser(acting.platform, tenant.id, user.email) }
 }

@@ -11,7 +11,9 @@ const PATIENCE_MS = 3000
 type Size = [tenantId: string, bytes: number]
 
 async function fileSize(tenantId: string, path: string): Promise<Size[]> {
-  const [file, log] = await Promise.all([path, `${path}-wal`].map((name) => stat(name).catch(() => undefined)))
+  const [file, log] = await Promise.all(
+    [path, `${path}-wal`].map((name) => stat(name).catch(() => undefined)),
+  )
   return file ? [[tenantId, file.size + (log?.size ?? 0)]] : []
 }
 
@@ -46,7 +48,10 @@ export async function databaseSizes(platform: Platform, tenantIds: string[]): Pr
   })
   const sizes = servers.map(({ databases, ...server }) =>
     Promise.race([
-      sizesOnServer(platform, databases.map((row) => ({ ...row, server }))).catch(() => []),
+      sizesOnServer(
+        platform,
+        databases.map((row) => ({ ...row, server })),
+      ).catch(() => []),
       sleep<Size[]>(PATIENCE_MS, [], { ref: false }),
     ]),
   )

@@ -62,14 +62,25 @@ export function isCurrentSchema({ schemas }: Platform, version: string): boolean
 }
 
 /** One page of tenants, by name unless the query sorts. Only that page's databases are measured. */
-export async function listTenants(platform: Platform, listable: Listable, query: Query): Promise<Listing<TenantRow>> {
+export async function listTenants(
+  platform: Platform,
+  listable: Listable,
+  query: Query,
+): Promise<Listing<TenantRow>> {
   const sorted = query.sort.length > 0 ? query : { ...query, sort: BY_NAME }
   const listing = await listCatalog(platform.catalog, listable, sorted, { scope: {}, view: VIEW })
   const rows = listing.rows as unknown as Omit<TenantRow, 'bytes' | 'current'>[]
-  const sizes = await databaseSizes(platform, rows.map(({ id }) => id))
+  const sizes = await databaseSizes(
+    platform,
+    rows.map(({ id }) => id),
+  )
   return {
     total: listing.total,
-    rows: rows.map((row) => ({ ...row, bytes: sizes.get(row.id) ?? null, current: isCurrentSchema(platform, row.schema) })),
+    rows: rows.map((row) => ({
+      ...row,
+      bytes: sizes.get(row.id) ?? null,
+      current: isCurrentSchema(platform, row.schema),
+    })),
   }
 }
 

@@ -12,7 +12,10 @@ export default async function TenantsPage(): Promise<ReactNode> {
   const { platform } = await enterOperator()
   const listable = await tenantListable(platform)
   const query = tableQuery(listable)
-  const [counts, listing] = await Promise.all([countTenants(platform), listTenants(platform, listable, query)])
+  const [counts, listing] = await Promise.all([
+    countTenants(platform),
+    listTenants(platform, listable, query),
+  ])
   return (
     <>
       <TenantsSummary counts={counts} />

@@ -20,7 +20,14 @@ export default async function SignUpPage(): Promise<ReactNode> {
       look={DEFAULT_LOOK}
       title="Create your site"
       description="It gets its own address and its own database."
-      footer={<>Have one already? <Link href={routes.account.login()} className="link underline">Sign in</Link></>}
+      footer={
+        <>
+          Have one already?{' '}
+          <Link href={routes.account.login()} className="link underline">
+            Sign in
+          </Link>
+        </>
+      }
     >
       <SignUpForm action={create} check={check} rootDomain={platform.settings.FREEHOLD_ROOT_DOMAIN} />
     </LookFrame>

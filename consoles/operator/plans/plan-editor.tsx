@@ -32,16 +32,27 @@ export function PlanEditor({ plan, features, inUse, actions }: PlanEditorProps):
         back={{ href: routes.site.operator.plans(), label: 'Plans' }}
       />
       <Form action={actions.save} toastOnDone className="flex max-w-3xl flex-col gap-5">
-        <Card title="Label and limits" description="A tenant that is over a lowered limit keeps its users, and cannot add more.">
+        <Card
+          title="Label and limits"
+          description="A tenant that is over a lowered limit keeps its users, and cannot add more."
+        >
           <FieldGrid>
-            <TextField name="label" label="Label" defaultValue={plan.label} className="col-span-full" required />
+            <TextField
+              name="label"
+              label="Label"
+              defaultValue={plan.label}
+              className="col-span-full"
+              required
+            />
             <LimitFields maxUsers={plan.maxUsers} rateLimit={plan.rateLimit} />
           </FieldGrid>
         </Card>
         <Section title="Features" description="A feature is on only if the one above it is on too.">
           <FeatureTree
             features={features}
-            control={({ path, included }, name) => <Switch name="feature" value={path} label={name} hideLabel defaultChecked={included} />}
+            control={({ path, included }, name) => (
+              <Switch name="feature" value={path} label={name} hideLabel defaultChecked={included} />
+            )}
           />
         </Section>
         <FormActions>
@@ -50,7 +61,11 @@ export function PlanEditor({ plan, features, inUse, actions }: PlanEditorProps):
           {inUse ? (
             <p className="text-[0.8125rem] text-muted">{inUse}</p>
           ) : (
-            <ActionButton action={actions.remove} variant="danger-outline" confirm={{ title: `Delete the ${plan.label} plan?`, label: 'Delete' }}>
+            <ActionButton
+              action={actions.remove}
+              variant="danger-outline"
+              confirm={{ title: `Delete the ${plan.label} plan?`, label: 'Delete' }}
+            >
               Delete plan
             </ActionButton>
           )}

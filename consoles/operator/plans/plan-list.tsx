@@ -28,16 +28,24 @@ const COLUMNS: TableColumn<PlanSummary>[] = [
     label: 'Features',
     cell: ({ features }) => (
       <span className="block min-w-44 text-muted">
-        {Object.entries(features).map(([path, on]) => `${path} ${on ? 'on' : 'off'}`).join(', ') || 'The defaults'}
+        {Object.entries(features)
+          .map(([path, on]) => `${path} ${on ? 'on' : 'off'}`)
+          .join(', ') || 'The defaults'}
       </span>
     ),
   },
-  { label: 'Users', align: 'right', cell: ({ maxUsers }) => <span className="whitespace-nowrap">{limit(maxUsers)}</span> },
+  {
+    label: 'Users',
+    align: 'right',
+    cell: ({ maxUsers }) => <span className="whitespace-nowrap">{limit(maxUsers)}</span>,
+  },
   { label: 'API requests a minute', align: 'right', cell: ({ rateLimit }) => limit(rateLimit) },
   {
     label: 'Tenants',
     align: 'right',
-    cell: ({ name, tenants }) => <Link href={operator.tenants.query({ expression: `plan-equals-${name}` })}>{formatCount(tenants)}</Link>,
+    cell: ({ name, tenants }) => (
+      <Link href={operator.tenants.query({ expression: `plan-equals-${name}` })}>{formatCount(tenants)}</Link>
+    ),
   },
 ]
 
@@ -56,11 +64,28 @@ export function PlanList({ plans, forcedRate, create }: PlanListProps): ReactNod
         title="Plans"
         description="A plan sets the features and limits of the tenants on it."
         actions={
-          <DialogButton variant="primary" trigger={<><Plus />New plan</>} title="New plan" description="You choose its features next." wide>
+          <DialogButton
+            variant="primary"
+            trigger={
+              <>
+                <Plus />
+                New plan
+              </>
+            }
+            title="New plan"
+            description="You choose its features next."
+            wide
+          >
             <Form action={create}>
               <FieldGrid>
                 <TextField name="label" label="Label" hint="What people see, such as Team." required />
-                <TextField name="name" label="Name" hint="For the command line, such as team." autoCapitalize="none" required />
+                <TextField
+                  name="name"
+                  label="Name"
+                  hint="For the command line, such as team."
+                  autoCapitalize="none"
+                  required
+                />
                 <LimitFields maxUsers={start?.maxUsers ?? null} rateLimit={start?.rateLimit ?? 0} />
               </FieldGrid>
               <FormActions>
@@ -71,7 +96,9 @@ export function PlanList({ plans, forcedRate, create }: PlanListProps): ReactNod
           </DialogButton>
         }
       />
-      {forcedRate !== undefined && <Alert>FREEHOLD_RATE_LIMIT is set to {forcedRate}, and outranks the API rate of every plan.</Alert>}
+      {forcedRate !== undefined && (
+        <Alert>FREEHOLD_RATE_LIMIT is set to {forcedRate}, and outranks the API rate of every plan.</Alert>
+      )}
       <Card flush>
         <Table label="Plans" columns={COLUMNS} rows={plans} />
       </Card>

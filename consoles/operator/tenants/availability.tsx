@@ -39,7 +39,13 @@ function Row({ title, effect, children }: { title: string; effect: string; child
   )
 }
 
-export function Availability({ tenant, actions }: { tenant: Tenant; actions: AvailabilityActions }): ReactNode {
+export function Availability({
+  tenant,
+  actions,
+}: {
+  tenant: Tenant
+  actions: AvailabilityActions
+}): ReactNode {
   return (
     <Card title="Availability" flush>
       <ul className="divide-y divide-line">
@@ -49,7 +55,11 @@ export function Availability({ tenant, actions }: { tenant: Tenant; actions: Ava
               action={actions.setState}
               values={{ state }}
               variant={state === 'active' ? 'primary' : 'secondary'}
-              confirm={state === 'active' ? undefined : { title: `Take ${tenant.name} out of service?`, description: effect, label: button }}
+              confirm={
+                state === 'active'
+                  ? undefined
+                  : { title: `Take ${tenant.name} out of service?`, description: effect, label: button }
+              }
             >
               {button}
             </ActionButton>
@@ -59,7 +69,12 @@ export function Availability({ tenant, actions }: { tenant: Tenant; actions: Ava
           <ActionButton
             action={actions.remove}
             variant="danger-outline"
-            confirm={{ title: `Delete ${tenant.name}?`, description: DELETION, label: 'Delete for good', typed: tenant.slug }}
+            confirm={{
+              title: `Delete ${tenant.name}?`,
+              description: DELETION,
+              label: 'Delete for good',
+              typed: tenant.slug,
+            }}
           >
             Delete tenant
           </ActionButton>

@@ -48,7 +48,14 @@ export function NewTenant({ action, rootDomain, plans, servers, packages }: NewT
         <Card title="First admin" description="They add the other users, and can change this password.">
           <FieldGrid>
             <TextField name="email" label="Email" type="email" autoComplete="off" required />
-            <TextField name="password" label="Password" type="password" autoComplete="new-password" hint="At least 8 characters." required />
+            <TextField
+              name="password"
+              label="Password"
+              type="password"
+              autoComplete="new-password"
+              hint="At least 8 characters."
+              required
+            />
           </FieldGrid>
         </Card>
         <FormActions>

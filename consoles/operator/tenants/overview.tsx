@@ -35,7 +35,9 @@ export function Overview({ tenant, facts, plans, rootDomain, actions }: Overview
         <Stat label="Plan" value={plan.label} href={operator.plan(plan)} />
         <Stat
           label="Users"
-          value={formatCount(facts.users) + (plan.maxUsers === null ? '' : ` of ${formatCount(plan.maxUsers)}`)}
+          value={
+            formatCount(facts.users) + (plan.maxUsers === null ? '' : ` of ${formatCount(plan.maxUsers)}`)
+          }
           tone={facts.users > (plan.maxUsers ?? Infinity) ? 'danger' : undefined}
           href={operator.tenant.users({ slug })}
         />
@@ -72,7 +74,10 @@ export function Overview({ tenant, facts, plans, rootDomain, actions }: Overview
             columns={1}
             items={[
               { label: 'ID', value: <code className="text-[0.8125rem]">{tenant.id}</code> },
-              { label: 'Schema', value: <SchemaVersion version={facts.schemaVersion} current={facts.current} /> },
+              {
+                label: 'Schema',
+                value: <SchemaVersion version={facts.schemaVersion} current={facts.current} />,
+              },
               { label: 'Package', value: tenant.package },
               { label: 'Other hosts', value: facts.hosts.join('\n') },
               { label: 'Created', value: <Time value={tenant.createdAt.toISOString()} /> },

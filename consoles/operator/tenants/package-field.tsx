@@ -1,9 +1,16 @@
 import type { ReactNode } from 'react'
 import { SelectField } from '@/ui/form/fields'
 
-export function PackageField({ packages, chosen }: { packages: readonly string[]; chosen: string | null }): ReactNode {
+export function PackageField({
+  packages,
+  chosen,
+}: {
+  packages: readonly string[]
+  chosen: string | null
+}): ReactNode {
   const options = packages.map((name) => ({ value: name, label: name }))
-  if (chosen !== null && !packages.includes(chosen)) options.push({ value: chosen, label: `${chosen} (missing)` })
+  if (chosen !== null && !packages.includes(chosen))
+    options.push({ value: chosen, label: `${chosen} (missing)` })
   return (
     <SelectField
       name="package"

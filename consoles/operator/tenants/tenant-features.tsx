@@ -16,7 +16,8 @@ interface TenantFeaturesProps {
 }
 
 export function TenantFeatures({ tenant, features, inPlan, action }: TenantFeaturesProps): ReactNode {
-  const planHas = (path: string): boolean => inPlan.some((feature) => feature.path === path && feature.included)
+  const planHas = (path: string): boolean =>
+    inPlan.some((feature) => feature.path === path && feature.included)
 
   function outcome({ path, on, source }: ResolvedFeature): ReactNode {
     if (on) return <Badge tone="success">On</Badge>

@@ -34,7 +34,10 @@ export function TenantHeader({ tenant, url }: { tenant: Tenant; url: string }): 
           </AnchorButton>
         }
       />
-      <Tabs label="Tenant" tabs={TABS.map(([label, page]) => ({ label, href: page({ slug: tenant.slug }) }))} />
+      <Tabs
+        label="Tenant"
+        tabs={TABS.map(([label, page]) => ({ label, href: page({ slug: tenant.slug }) }))}
+      />
     </>
   )
 }

@@ -19,7 +19,11 @@ export function TenantHosts({ hosts, subdomain, actions }: TenantHostsProps): Re
   const all = [{ host: subdomain, primary: !hosts.some(({ primary }) => primary) }, ...hosts]
   return (
     <div className="flex max-w-4xl flex-col gap-5">
-      <Card title="Hosts" description="All of them serve the tenant. Links in mail use the primary one." flush>
+      <Card
+        title="Hosts"
+        description="All of them serve the tenant. Links in mail use the primary one."
+        flush
+      >
         <ul className="divide-y divide-line">
           {all.map(({ host, primary }) => (
             <li key={host} className="flex min-h-12 flex-wrap items-center gap-2 px-4 py-2">
@@ -27,7 +31,11 @@ export function TenantHosts({ hosts, subdomain, actions }: TenantHostsProps): Re
                 {host} {primary && <Badge tone="brand">Primary</Badge>}
               </span>
               {!primary && (
-                <ActionButton size="sm" action={actions.makePrimary} values={host === subdomain ? {} : { host }}>
+                <ActionButton
+                  size="sm"
+                  action={actions.makePrimary}
+                  values={host === subdomain ? {} : { host }}
+                >
                   Make primary
                 </ActionButton>
               )}
@@ -37,7 +45,11 @@ export function TenantHosts({ hosts, subdomain, actions }: TenantHostsProps): Re
                   variant="danger-outline"
                   action={actions.remove}
                   values={{ host }}
-                  confirm={{ title: `Remove ${host}?`, description: 'It stops serving this tenant at once.', label: 'Remove host' }}
+                  confirm={{
+                    title: `Remove ${host}?`,
+                    description: 'It stops serving this tenant at once.',
+                    label: 'Remove host',
+                  }}
                 >
                   Remove
                 </ActionButton>
@@ -46,9 +58,20 @@ export function TenantHosts({ hosts, subdomain, actions }: TenantHostsProps): Re
           ))}
         </ul>
       </Card>
-      <Card title="Add a host" description="It serves at once, with no proof of ownership. Point its DNS at this installation.">
+      <Card
+        title="Add a host"
+        description="It serves at once, with no proof of ownership. Point its DNS at this installation."
+      >
         <Form action={actions.add} resetOnDone toastOnDone>
-          <TextField name="host" label="Host name" placeholder="jobs.example.com" autoCapitalize="none" spellCheck={false} className="max-w-md" required />
+          <TextField
+            name="host"
+            label="Host name"
+            placeholder="jobs.example.com"
+            autoCapitalize="none"
+            spellCheck={false}
+            className="max-w-md"
+            required
+          />
           <FormActions>
             <SubmitButton>Add host</SubmitButton>
           </FormActions>

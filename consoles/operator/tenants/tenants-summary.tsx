@@ -8,7 +8,11 @@ import { PageHeader } from '@/ui/page-header'
 import { Stat, StatGrid } from '@/ui/stat'
 
 const { tenants, newTenant } = routes.site.operator
-const LABELS = [['active', 'Active'], ['maintenance', 'In maintenance'], ['suspended', 'Suspended']] as const
+const LABELS = [
+  ['active', 'Active'],
+  ['maintenance', 'In maintenance'],
+  ['suspended', 'Suspended'],
+] as const
 
 export function TenantsSummary({ counts }: { counts: Record<TenantState, number> }): ReactNode {
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0)
@@ -27,7 +31,12 @@ export function TenantsSummary({ counts }: { counts: Record<TenantState, number>
         <StatGrid>
           <Stat label="All" value={formatCount(total)} href={tenants.list()} />
           {LABELS.map(([state, label]) => (
-            <Stat key={state} label={label} value={formatCount(counts[state])} href={tenants.query({ expression: `state-equals-${state}` })} />
+            <Stat
+              key={state}
+              label={label}
+              value={formatCount(counts[state])}
+              href={tenants.query({ expression: `state-equals-${state}` })}
+            />
           ))}
         </StatGrid>
       )}

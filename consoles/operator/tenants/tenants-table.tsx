@@ -26,13 +26,17 @@ export function TenantsTable(props: TableData<TenantRow> & { listable: Listable 
         name: { cell: ({ name, slug }) => <Link href={tenant.overview({ slug })}>{name}</Link> },
         state: { width: 13, cell: ({ state }) => <StateBadge state={state} /> },
         server: { width: 10, cell: ({ server }) => server },
-        schema: { width: 18, cell: ({ schema, current }) => <SchemaVersion version={schema} current={current} /> },
+        schema: {
+          width: 18,
+          cell: ({ schema, current }) => <SchemaVersion version={schema} current={current} />,
+        },
         createdAt: { hiddenByDefault: true },
         bytes: {
           label: 'Size',
           align: 'right',
           width: 11,
-          cell: ({ bytes }) => (bytes === null ? <Badge tone="danger">Unreachable</Badge> : formatBytes(bytes)),
+          cell: ({ bytes }) =>
+            bytes === null ? <Badge tone="danger">Unreachable</Badge> : formatBytes(bytes),
         },
       }}
       empty={

@@ -16,8 +16,15 @@ export default async function AuditPage(): Promise<ReactNode> {
   const query = tableQuery(auditEntries)
   return (
     <>
-      <PageHeader title="Audit log" description="What was done to the installation, here and on the command line. Each tenant has a log of its own." />
-      <AuditTable href={routes.site.operator.audit.list()} query={query} {...await listAudit(platform, OPERATOR_REALM, query)} />
+      <PageHeader
+        title="Audit log"
+        description="What was done to the installation, here and on the command line. Each tenant has a log of its own."
+      />
+      <AuditTable
+        href={routes.site.operator.audit.list()}
+        query={query}
+        {...await listAudit(platform, OPERATOR_REALM, query)}
+      />
     </>
   )
 }

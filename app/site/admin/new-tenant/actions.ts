@@ -9,10 +9,13 @@ import type { FormState } from '@/ui/form/form-state'
 
 export async function create(_: FormState, form: FormData): Promise<FormState> {
   const acting = await enterOperator()
-  return attempt(form, async ({ name = '', slug = '', plan, server, package: folder, email = '', password = '' }) => {
-    const chosen = { plan, server: server || undefined, package: folder || undefined }
-    await createTenantWithAdmin(acting, { name, slug, email, password, ...chosen })
-    await acting.platform.catalog.settled()
-    redirect(routes.site.operator.tenant.overview({ slug }))
-  })
+  return attempt(
+    form,
+    async ({ name = '', slug = '', plan, server, package: folder, email = '', password = '' }) => {
+      const chosen = { plan, server: server || undefined, package: folder || undefined }
+      await createTenantWithAdmin(acting, { name, slug, email, password, ...chosen })
+      await acting.platform.catalog.settled()
+      redirect(routes.site.operator.tenant.overview({ slug }))
+    },
+  )
 }

@@ -4,14 +4,25 @@ import { redirect, RedirectType } from 'next/navigation'
 import { attempt } from '@/app/attempt'
 import { enterOperator } from '@/app/guard'
 import { planFeatures, withChoices } from '@/platform/plans/plan-features'
-import { changePlan, createPlan, deletePlan, requirePlan, typedLimit, type PlanInput } from '@/platform/plans/plans'
+import {
+  changePlan,
+  createPlan,
+  deletePlan,
+  requirePlan,
+  typedLimit,
+  type PlanInput,
+} from '@/platform/plans/plans'
 import { DEFAULT_PLAN } from '@/platform/tenants/tenant'
 import { routes } from '@/routes'
 import type { FormState } from '@/ui/form/form-state'
 import { attemptChange } from '../attempt-change'
 
 /** A limit left blank is no limit. */
-function terms({ label = '', maxUsers = '', rateLimit = '' }: Record<string, string>): Omit<PlanInput, 'name'> {
+function terms({
+  label = '',
+  maxUsers = '',
+  rateLimit = '',
+}: Record<string, string>): Omit<PlanInput, 'name'> {
   return {
     label,
     maxUsers: maxUsers.trim() ? typedLimit(maxUsers) : null,

@@ -9,5 +9,11 @@ export const metadata: Metadata = { title: 'Plans' }
 
 export default async function PlansPage(): Promise<ReactNode> {
   const { platform } = await enterOperator()
-  return <PlanList plans={await listPlans(platform)} forcedRate={platform.settings.FREEHOLD_RATE_LIMIT} create={create} />
+  return (
+    <PlanList
+      plans={await listPlans(platform)}
+      forcedRate={platform.settings.FREEHOLD_RATE_LIMIT}
+      create={create}
+    />
+  )
 }

@@ -10,5 +10,11 @@ export const metadata: Metadata = { title: 'Settings' }
 
 export default async function SettingsPage(): Promise<ReactNode> {
   const { platform } = await enterOperator()
-  return <InstallationSettings signUp={await signUpSettings(platform)} plans={await listPlans(platform)} action={saveSignUp} />
+  return (
+    <InstallationSettings
+      signUp={await signUpSettings(platform)}
+      plans={await listPlans(platform)}
+      action={saveSignUp}
+    />
+  )
 }

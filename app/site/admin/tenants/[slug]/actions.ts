@@ -34,7 +34,8 @@ export async function setState(id: string, _: FormState, form: FormData): Promis
 export async function remove(id: string, _: FormState, form: FormData): Promise<FormState> {
   const acting = await enterOperator()
   return attemptOnTenant(acting, id, form, async (tenant, { confirmation }) => {
-    if (confirmation !== tenant.slug) throw new Problem('invalid', `Nothing was deleted. Type ${tenant.slug} to confirm.`)
+    if (confirmation !== tenant.slug)
+      throw new Problem('invalid', `Nothing was deleted. Type ${tenant.slug} to confirm.`)
     await deleteTenant(acting, tenant)
     redirect(routes.site.operator.home(), RedirectType.replace)
   })

@@ -27,7 +27,11 @@ export default async function TenantPage(props: PageProps): Promise<ReactNode> {
         facts={{ ...summary, ...(await tenantUsage(platform, id)), current }}
         plans={await listPlans(platform)}
         rootDomain={platform.settings.FREEHOLD_ROOT_DOMAIN}
-        actions={{ save: save.bind(null, id), setState: setState.bind(null, id), remove: remove.bind(null, id) }}
+        actions={{
+          save: save.bind(null, id),
+          setState: setState.bind(null, id),
+          remove: remove.bind(null, id),
+        }}
       />
     </>
   )

@@ -21,7 +21,14 @@ export default async function TenantFeaturesPage(props: PageProps): Promise<Reac
     <>
       <TenantHeader tenant={tenant} url={publicUrl(platform.settings, tenant)} />
       {await featuresOf(platform.application, tenant).then(
-        ({ all }) => <TenantFeatures tenant={tenant} features={all} inPlan={inPlan} action={choose.bind(null, tenant.id)} />,
+        ({ all }) => (
+          <TenantFeatures
+            tenant={tenant}
+            features={all}
+            inPlan={inPlan}
+            action={choose.bind(null, tenant.id)}
+          />
+        ),
         packageFault,
       )}
     </>

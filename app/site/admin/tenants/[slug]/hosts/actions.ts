@@ -7,12 +7,22 @@ import type { FormState } from '@/ui/form/form-state'
 
 export async function add(id: string, _: FormState, form: FormData): Promise<FormState> {
   const acting = await enterOperator()
-  return attemptOnTenant(acting, id, form, async (tenant, { host = '' }) => `Added ${await addHost(acting, tenant, host)}.`)
+  return attemptOnTenant(
+    acting,
+    id,
+    form,
+    async (tenant, { host = '' }) => `Added ${await addHost(acting, tenant, host)}.`,
+  )
 }
 
 export async function remove(id: string, _: FormState, form: FormData): Promise<FormState> {
   const acting = await enterOperator()
-  return attemptOnTenant(acting, id, form, async (tenant, { host = '' }) => `Removed ${await removeHost(acting, tenant, host)}.`)
+  return attemptOnTenant(
+    acting,
+    id,
+    form,
+    async (tenant, { host = '' }) => `Removed ${await removeHost(acting, tenant, host)}.`,
+  )
 }
 
 export async function makePrimary(id: string, _: FormState, form: FormData): Promise<FormState> {

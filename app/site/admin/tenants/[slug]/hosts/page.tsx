@@ -20,7 +20,11 @@ export default async function TenantHostsPage(props: PageProps): Promise<ReactNo
       <TenantHosts
         hosts={tenant.hosts}
         subdomain={subdomainOf(platform.settings, tenant.slug)}
-        actions={{ add: add.bind(null, id), remove: remove.bind(null, id), makePrimary: makePrimary.bind(null, id) }}
+        actions={{
+          add: add.bind(null, id),
+          remove: remove.bind(null, id),
+          makePrimary: makePrimary.bind(null, id),
+        }}
       />
     </>
   )
