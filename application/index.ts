@@ -9,8 +9,7 @@ import { byCredential, byHeader, byHost } from '@/platform/guard/selectors'
 
 /** The composition root: the one place that knows which modules there are. */
 export const application: Application = {
-  modules: [shellModule, jobsModule, devicesModule, adminModule],
-  modules: [shellModule, jobsModule, ordersModule, devicesModule],
+  modules: [shellModule, jobsModule, ordersModule, devicesModule, adminModule],
   packages,
   selectors: [byHost, byHeader, byCredential],
 }
