@@ -6,10 +6,15 @@ import { parseTableQuery } from '@/platform/query/table-state'
 import type { Listable } from '@/platform/resource/resource'
 
 /** The query in a table page's URL. It is read as it arrived, since Next.js would decode an encoded slash. */
-export function tableQuery(listable: Listable): Query {
+export function readTableQuery(listable: Listable): Query {
   const expression = /^[^?]*?\/q\/([^?]*)/.exec(exchanges.getStore()?.url ?? '')?.[1] ?? ''
+  return parseTableQuery(listable, expression)
+}
+
+/** The same, where a query that cannot be read is a 404. */
+export function tableQuery(listable: Listable): Query {
   try {
-    return parseTableQuery(listable, expression)
+    return readTableQuery(listable)
   } catch (error) {
     if (isProblem(error)) notFound()
     throw error

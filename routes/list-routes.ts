@@ -12,6 +12,10 @@ export interface ResourceRoutes extends ListRoutes {
   edit: Route<{ id: number }>
 }
 
+export interface ImportableRoutes extends ResourceRoutes {
+  import: Route
+}
+
 // `base` holds no parameter, which the types cannot know of a string; '/base' stands in for it.
 export function listRoutes(base: string): ListRoutes {
   return {
@@ -27,6 +31,10 @@ export function resourceRoutes(base: string): ResourceRoutes {
     show: route(`${base as '/base'}/:id`, { id: integer }),
     edit: route(`${base as '/base'}/:id/edit`, { id: integer }),
   }
+}
+
+export function importableRoutes(base: string): ImportableRoutes {
+  return { ...resourceRoutes(base), import: route(`${base as '/base'}/import`) }
 }
 
 export function listHref(routes: ListRoutes, expression: string): string {

@@ -3,6 +3,7 @@ import { Cpu } from 'lucide-react'
 import { defineModule } from '@/platform/extension/definitions'
 import { Repository } from '@/platform/resource/repository'
 import { RESOURCE_FEATURES } from '@/resources/resource-features'
+import { resourceViews, type ResourceViewProps } from '@/resources/resource-views'
 import { routes } from '@/routes'
 import { DevicesController } from './controller'
 import { devices } from './resource'
@@ -18,6 +19,8 @@ declare module '@/platform/extension/registry' {
   interface Services {
     deviceRepository: Repository<typeof devices>
   }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the registry's.
+  interface ViewProps extends ResourceViewProps<typeof devices> {}
   interface Controllers {
     devices: DevicesController
   }
@@ -29,5 +32,6 @@ export const devicesModule = defineModule({
   features,
   services: { deviceRepository: asFunction((services) => new Repository(devices, services)).scoped() },
   controllers: { devices: DevicesController },
+  views: resourceViews(devices),
   navigation: [{ label: 'Devices', href: routes.devices.list(), icon: <Cpu />, feature: 'devices' }],
 })

@@ -3,11 +3,14 @@ import { Briefcase } from 'lucide-react'
 import { defineModule } from '@/platform/extension/definitions'
 import { Repository } from '@/platform/resource/repository'
 import { RESOURCE_FEATURES } from '@/resources/resource-features'
+import { resourceViews, type ResourceViewProps } from '@/resources/resource-views'
 import { routes } from '@/routes'
 import { JobsController } from './controller'
+import { JobList } from './job-list'
+import { jobPanels } from './panels'
 import { jobs } from './resource'
 
-export { jobs, JobsController }
+export { jobs, JobList, JobsController }
 
 const features = { jobs: { label: 'Jobs', children: RESOURCE_FEATURES } } as const
 
@@ -18,6 +21,8 @@ declare module '@/platform/extension/registry' {
   interface Services {
     jobRepository: Repository<typeof jobs>
   }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the registry's.
+  interface ViewProps extends ResourceViewProps<typeof jobs> {}
   interface Controllers {
     jobs: JobsController
   }
@@ -29,5 +34,7 @@ export const jobsModule = defineModule({
   features,
   services: { jobRepository: asFunction((services) => new Repository(jobs, services)).scoped() },
   controllers: { jobs: JobsController },
+  views: { ...resourceViews(jobs), 'jobs.list': JobList },
+  panels: jobPanels,
   navigation: [{ label: 'Jobs', href: routes.jobs.list(), icon: <Briefcase />, feature: 'jobs' }],
 })
