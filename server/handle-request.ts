@@ -52,11 +52,12 @@ export function requestListener(
     const exchange: Exchange = { id: randomUUID(), url: request.url ?? '' }
     if (!exchange.url.startsWith('/')) return void response.writeHead(400).end()
     exchanges.run(exchange, () => {
-      handle(request, response, exchange).catch((error: unknown) => {
+      const handled = handle(request, response, exchange).catch((error: unknown) => {
         log.error({ cause: describeError(error) }, 'A request failed.')
         if (!response.headersSent) response.writeHead(500).end()
         else if (error !== exchange.outage) response.destroy()
       })
+      exchange.ended = Promise.all([handled, new Promise((resolve) => response.once('close', resolve))])
     })
   }
 }

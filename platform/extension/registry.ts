@@ -10,13 +10,16 @@ type PlatformFeatures = typeof platformFeatures
 /** The top-level features, by name. */
 export interface FeatureRoots extends PlatformFeatures {}
 
-/** What a service or controller can have injected, by name. */
-export interface Services {
+/** What the guard fixes for a request. No package or binding can replace these. */
+export interface GivenServices {
   unitOfWork: UnitOfWork
   tenant: Tenant
   features: Features
   principal: Principal
 }
+
+/** What a service or controller can have injected, by name. */
+export interface Services extends GivenServices {}
 
 /** Controllers, by name. A controller's name is also its feature's. */
 export interface Controllers {}

@@ -1,13 +1,13 @@
-import { asFunction } from 'awilix'
 import type { Principal } from '@/platform/auth/principal'
 import type { UnitOfWork } from '@/platform/database/unit-of-work'
 import type { Application } from '@/platform/extension/application'
-import { compose } from '@/platform/extension/composition'
-import { containerFor } from '@/platform/extension/containers'
+import { compose, type Composition } from '@/platform/extension/composition'
+import { openScope } from '@/platform/extension/containers'
 import type { Views } from '@/platform/extension/definitions'
 import type { Controllers, Services } from '@/platform/extension/registry'
 import type { FeaturePath, Features } from '@/platform/features/feature-tree'
 import { featuresOf } from '@/platform/features/tenant-features'
+import { exchanges } from '@/platform/observability/exchange'
 import type { Acting, Platform } from '@/platform/platform'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { permits } from './rule'
@@ -21,8 +21,12 @@ export interface TenantContext<Who extends Principal = Principal> extends Acting
   services: Services
   controllers: Controllers
   views: Views
+  /** For a keyed partial that changes in the browser: what it is for each bound key, and for any other. */
+  variants: Composition['variants']
   /** Whether the feature is on and the principal's role reaches it: for hiding what would be refused. */
   can(path: FeaturePath): boolean
+  /** Ends the scope, so that its services can be disposed of. A request's end does this by itself. */
+  release(this: void): Promise<void>
 }
 
 export async function tenantContext<Who extends Principal>(
@@ -33,13 +37,8 @@ export async function tenantContext<Who extends Principal>(
 ): Promise<TenantContext<Who>> {
   const features = await featuresOf(application, tenant)
   const composition = await compose(application, tenant)
-  const scope = containerFor(platform, tenant, composition).createScope<Services>()
-  scope.register({
-    tenant: asFunction(() => tenant).scoped(),
-    features: asFunction(() => features).scoped(),
-    principal: asFunction(() => principal).scoped(),
-  })
-  const services = scope.cradle
+  const { services, release } = openScope(platform, composition, { tenant, features, principal })
+  void exchanges.getStore()?.ended?.then(release)
   const classes = composition.controllers as Record<
     string | symbol,
     (new (services: Services) => object) | undefined
@@ -60,6 +59,8 @@ export async function tenantContext<Who extends Principal>(
     services,
     controllers: controllers as unknown as Controllers,
     views: composition.views,
+    variants: composition.variants,
+    release,
     can: (feature) => permits({ feature }, features, principal),
   }
 }

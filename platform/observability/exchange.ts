@@ -10,6 +10,8 @@ export interface Exchange {
   tenant?: { id: string; slug: string }
   /** Why the tenant could not be served. A page cannot set its own status, so the server does, from this. */
   outage?: Problem
+  /** Settles once the handler has returned and the reply has ended or been cut off. */
+  ended?: Promise<unknown>
 }
 
 export const exchanges = processWide('exchanges', () => new AsyncLocalStorage<Exchange>())
