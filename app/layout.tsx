@@ -5,6 +5,7 @@ import { lookOf } from '@/platform/theme/look'
 import { themeVariables } from '@/platform/theme/theme-css'
 import { assetRoutes } from '@/routes/assets'
 import '@/ui/styles.css'
+import { ImpersonationNotice } from './_account/impersonation-notice'
 
 // Every page depends on its host, so none may be prerendered or cached.
 export const dynamic = 'force-dynamic'
@@ -21,7 +22,10 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   const { theme } = lookOf(await currentSite())
   return (
     <html lang="en" style={themeVariables(theme)}>
-      <body>{children}</body>
+      <body>
+        <ImpersonationNotice />
+        {children}
+      </body>
     </html>
   )
 }

@@ -4,6 +4,8 @@ import { listRoutes } from './list-routes'
 export const adminRoutes = {
   home: route('/admin'),
 
+  users: listRoutes('/admin/users'),
+  sso: route('/admin/sso'),
   look: route('/admin/look'),
   features: route('/admin/features'),
   hosts: route('/admin/hosts'),

@@ -1,21 +1,13 @@
 import type { IncomingMessage } from 'node:http'
-import { BlockList, isIP } from 'node:net'
+import { isIP } from 'node:net'
+import { subnetTest } from '@/platform/hosts/subnets'
 
 export type Trust = (address: string) => boolean
 
-function family(address: string): 'ipv4' | 'ipv6' {
-  return isIP(address) === 6 ? 'ipv6' : 'ipv4'
-}
-
 /** Loopback is always trusted: Next.js fetches the target of an action's redirect from itself, as a proxy would. */
 export function trustedProxies(subnets: readonly string[]): Trust {
-  const list = new BlockList()
-  for (const subnet of ['127.0.0.0/8', '::1', ...subnets]) {
-    const [address = '', bits] = subnet.split('/')
-    if (bits) list.addSubnet(address, Number(bits), family(address))
-    else list.addAddress(address, family(address))
-  }
-  return (address) => address === '127.0.0.1' || (isIP(address) !== 0 && list.check(address, family(address)))
+  const listed = subnetTest(['127.0.0.0/8', '::1', ...subnets])
+  return (address) => address === '127.0.0.1' || listed(address)
 }
 
 function values(header: string | string[] | undefined): string[] {

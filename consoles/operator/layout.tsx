@@ -1,6 +1,6 @@
 import { Building2, Database, Layers, ScrollText, Settings, ShieldCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { SignOutButton } from '@/consoles/sign-in/sign-out-button'
+import { AccountMenu } from '@/consoles/account/account-menu'
 import type { UserPrincipal } from '@/platform/auth/principal'
 import { DEFAULT_LOOK } from '@/platform/theme/look'
 import { routes } from '@/routes'
@@ -33,7 +33,7 @@ export function OperatorLayout({ user, children }: { user: UserPrincipal; childr
       homeHref={operator.home()}
       nav={NAVIGATION}
       user={{ name: user.name, email: user.email, role: 'operator' }}
-      menu={<SignOutButton variant="menu" />}
+      menu={<AccountMenu />}
     >
       {children}
     </AppShell>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { SignOutButton } from '@/consoles/sign-in/sign-out-button'
+import { AccountMenu } from '@/consoles/account/account-menu'
 import type { UserPrincipal } from '@/platform/auth/principal'
 import type { NavigationEntry } from '@/platform/extension/definitions'
 import type { Tenant } from '@/platform/tenants/tenant'
@@ -31,7 +31,7 @@ export function Layout({ tenant, user, navigation, children }: LayoutProps): Rea
       homeHref={routes.dashboard()}
       nav={sections(navigation)}
       user={{ name: user.name, email: user.email, role: user.role }}
-      menu={<SignOutButton variant="menu" />}
+      menu={<AccountMenu />}
     >
       {children}
     </AppShell>

@@ -19,6 +19,13 @@ export async function signInWith(
   return new Promise(() => undefined)
 }
 
-export async function signOutTo(callbackUrl: string): Promise<void> {
-  await (await client()).signOut({ callbackUrl })
+/** Goes to the tenant's identity provider, which sends the browser back to `next`. */
+export async function leaveForProvider(next: string): Promise<FormState<never>> {
+  await (await client()).signIn('sso', { callbackUrl: next })
+  return { status: 'idle' }
+}
+
+export async function signOutTo(url: string): Promise<void> {
+  await (await client()).signOut({ redirect: false })
+  location.assign(url)
 }

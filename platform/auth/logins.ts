@@ -77,6 +77,10 @@ export function startLogin(
   })
 }
 
+export function remainingMs({ login }: UserPrincipal): number {
+  return login.expiresAt.getTime() - Date.now()
+}
+
 export async function findLogin(
   { catalog }: Platform,
   { realm, loginId }: LoginClaim,
@@ -100,7 +104,7 @@ export async function findLogin(
     },
     (found) => found.realm,
   )
-  return principal?.realm === realm && principal.login.expiresAt.getTime() > Date.now() ? principal : null
+  return principal?.realm === realm && remainingMs(principal) > 0 ? principal : null
 }
 
 /** Ends the logins that an operator holds as tenants' users. Call it inside `catalog.change`. */

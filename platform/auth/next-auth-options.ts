@@ -4,6 +4,10 @@ import type { CredentialsConfig } from 'next-auth/providers/credentials'
 import { describeError } from '@/platform/errors/describe-error'
 import { isProblem } from '@/platform/errors/problem'
 import type { Platform } from '@/platform/platform'
+import type { Identity } from '@/platform/sso/identity'
+import { nextAuthProvider, SSO_PROVIDER_ID } from '@/platform/sso/next-auth-provider'
+import { activeSso } from '@/platform/sso/requirement'
+import { startSsoLogin } from '@/platform/sso/sso-login'
 import { routes } from '@/routes'
 import { checkPassword } from './check-password'
 import { acceptHandoff } from './handoff'
@@ -39,13 +43,15 @@ function credentials(
   }
 }
 
-/** next-auth's options for one request, on the host of one realm. */
-export function nextAuthOptions(
+/** next-auth's options for one request, on the host of one realm. `endpoint` is the path below `/api/auth/`. */
+export async function nextAuthOptions(
   platform: Platform,
   realm: string,
   headers: Pick<Headers, 'get'>,
-): NextAuthOptions {
+  endpoint: string,
+): Promise<NextAuthOptions> {
   const visitor = visitorOf(headers)
+  const sso = await activeSso(platform, realm)
   const signedIn = (token: JWT | null): Promise<UserPrincipal | null> =>
     token?.realm === realm
       ? findLogin(platform, { realm, loginId: String(token.loginId) })
@@ -76,8 +82,24 @@ export function nextAuthOptions(
         return startLogin(platform, user, { method: 'password' }, visitor)
       }),
       credentials(platform, 'handoff', (field) => acceptHandoff(platform, realm, field('token'), visitor)),
+      ...(sso
+        ? [await nextAuthProvider(platform, sso, visitor, endpoint === `signin/${SSO_PROVIDER_ID}`)]
+        : []),
     ],
     callbacks: {
+      async signIn({ user, account, profile }) {
+        if (!sso || account?.type !== 'oauth') return true
+        const outcome = await startSsoLogin(platform, sso, profile as Identity, visitor).catch(
+          (error: unknown) => {
+            platform.log.error({ cause: describeError(error) }, 'A single sign-on failed.')
+            return 'failed'
+          },
+        )
+        if (typeof outcome === 'string') return routes.account.login({ error: outcome })
+        // As for credentials, the user that next-auth hands to `jwt` stands for the login.
+        user.id = outcome.loginId
+        return true
+      },
       jwt: ({ token, user }) => (user ? { realm, loginId: user.id } : token),
       async session({ session, token }) {
         const user = await signedIn(token)

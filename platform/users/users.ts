@@ -10,6 +10,7 @@ import { fold } from '@/platform/resource/fold'
 import { requireTenant } from '@/platform/tenants/find-tenant'
 import { emailSchema, normalizeEmail } from './email'
 import { OPERATOR_REALM } from './realm'
+import { tenantOf } from './realm-site'
 import { ROLES } from './roles'
 
 export const roleSchema = z.enum(ROLES, `Choose ${ROLES.join(', ')}.`)
@@ -37,15 +38,18 @@ export async function prepareUser(input: NewUser): Promise<PreparedUser> {
   return { email, name, role, passwordHash: password === undefined ? null : await hashPassword(password) }
 }
 
-/** Refuses one more enabled user than the tenant's plan allows. Call it inside `catalog.change`. */
-export async function checkSeatFree(platform: Platform, realm: string): Promise<void> {
-  if (realm === OPERATOR_REALM) return
-  const { maxUsers, label } = (await requireTenant(platform, realm)).plan
-  if (
-    maxUsers === null ||
-    (await platform.catalog.db.user.count({ where: { realm, disabled: false } })) < maxUsers
+/** Whether the plan allows one more enabled user. The answer holds only inside `catalog.change`. */
+export async function hasFreeSeat(platform: Platform, realm: string): Promise<boolean> {
+  const allowed = (await tenantOf(platform, realm))?.plan.maxUsers ?? null
+  return (
+    allowed === null ||
+    (await platform.catalog.db.user.count({ where: { realm, disabled: false } })) < allowed
   )
-    return
+}
+
+export async function checkSeatFree(platform: Platform, realm: string): Promise<void> {
+  if (await hasFreeSeat(platform, realm)) return
+  const { maxUsers, label } = (await requireTenant(platform, realm)).plan
   throw new Problem(
     'conflict',
     `The ${label} plan allows ${maxUsers} users. Disable or remove one, or ask for a larger plan.`,

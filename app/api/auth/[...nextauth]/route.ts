@@ -22,7 +22,8 @@ async function handle(
   const bounded = new NextRequest(request.url, { method: request.method, headers, body })
 
   const realm = site.kind === 'root' ? OPERATOR_REALM : site.tenant.id
-  const response = (await NextAuth(bounded, context, nextAuthOptions(platform, realm, headers))) as Response
+  const options = await nextAuthOptions(platform, realm, headers, (await context.params).nextauth.join('/'))
+  const response = (await NextAuth(bounded, context, options)) as Response
   response.headers.set('Cache-Control', 'private, no-store')
   return response
 }
