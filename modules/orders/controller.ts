@@ -3,6 +3,7 @@ import type { Listing, Query } from '@/platform/query/query'
 import { ResourceController } from '@/resources/resource-controller'
 import type { Order, orders } from './resource'
 import type { OrderInput, OrderPatch } from './schemas'
+import type { TaxRates } from './totals'
 
 export class OrdersController extends ResourceController<typeof orders> {
   constructor(services: Services) {
@@ -15,6 +16,11 @@ export class OrdersController extends ResourceController<typeof orders> {
 
   override show(id: number): Promise<Order> {
     return this.services.orderRepository.get(id)
+  }
+
+  /** The rates by which the editor shows tax while it is typed in. */
+  taxRates(order: Order | null): TaxRates {
+    return this.services.orderService.taxRates(order)
   }
 
   override create(input: OrderInput): Promise<Order> {

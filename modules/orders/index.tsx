@@ -5,14 +5,20 @@ import { RESOURCE_FEATURES, WRITE_FEATURES } from '@/resources/resource-features
 import { routes } from '@/routes'
 import { creditLimit, taxRates } from './config'
 import { OrdersController } from './controller'
+import { orderPanels } from './panels'
 import { CreditLimitProcessor } from './processors/credit-limit'
 import type { OrderProcessor } from './processors/processor'
 import { StandardOrderProcessor } from './processors/standard'
 import { OrderRepository } from './repository'
 import { orders } from './resource'
 import { OrderService } from './service'
+import { orderViewAlternatives, orderViews, type OrderViewProps } from './views'
 
 export { OrderRepository, orders, OrdersController, OrderService, StandardOrderProcessor, taxRates }
+export { submitOrderForm } from './editor/order-form'
+export type { Retry } from './editor/version-field'
+export { useOrderFigures } from './partials/figures'
+export { OrderManagement } from './views/management'
 export type { OrderProcessor, PricedOrder } from './processors/processor'
 export type { Order, OrderHeader, OrderLine } from './resource'
 export type { OrderInput, OrderPatch } from './schemas'
@@ -30,6 +36,8 @@ declare module '@/platform/extension/registry' {
     orderService: OrderService
     orderProcessor: OrderProcessor
   }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the registry's.
+  interface ViewProps extends OrderViewProps {}
   interface Controllers {
     orders: OrdersController
   }
@@ -51,6 +59,9 @@ export const ordersModule = defineModule({
     orderProcessor: processors.standard,
   },
   controllers: { orders: OrdersController },
-  alternatives: { services: { orderProcessor: processors } },
+  views: orderViews,
+  alternatives: { services: { orderProcessor: processors }, views: orderViewAlternatives },
+  partialKeys: { 'orders.totals': { label: 'state', of: ({ state }) => state } },
+  panels: orderPanels,
   navigation: [{ label: 'Orders', href: routes.orders.list(), icon: <ReceiptText />, feature: 'orders' }],
 })

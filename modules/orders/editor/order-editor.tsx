@@ -6,7 +6,6 @@ import { Card } from '@/ui/card'
 import { TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
 import { FormActions } from '@/ui/form/form-layout'
-import type { FormAction } from '@/ui/form/form-state'
 import { SubmitButton } from '@/ui/form/submit-button'
 import { FiguresProvider } from '../partials/figures'
 import type { Order, OrderLine } from '../resource'
@@ -14,6 +13,7 @@ import { rateFor, stateCode, totalsOf, type TaxRates } from '../totals'
 import { LineList } from './line-list'
 import { controlName, pricedLine, type FormValues } from './order-form'
 import { useLineKeys } from './use-line-keys'
+import { VersionField, type SaveOrder } from './version-field'
 
 /** The totals partial for each state that has one bound, and for all the others. */
 export interface TotalsByState {
@@ -25,7 +25,7 @@ interface OrderEditorProps {
   order: Order | null
   taxRates: TaxRates
   totals: TotalsByState
-  save: FormAction
+  save: SaveOrder
   saveLabel: string
   cancelHref: string
 }
@@ -71,7 +71,7 @@ export function OrderEditor({ taxRates, totals, save, saveLabel, cancelHref, ...
       onKeyDown={saveOnControlEnter}
       className="flex max-w-4xl flex-col gap-4"
     >
-      {order && <input type="hidden" name="version" value={order.version} />}
+      {order && <VersionField order={order} />}
       <Card>
         <div ref={header} className="grid grid-cols-1 gap-4 sm:grid-cols-[minmax(0,1fr)_12rem]">
           <TextField name="customer" label="Customer" defaultValue={order?.customer ?? ''} autoFocus={!order} />

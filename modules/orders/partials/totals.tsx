@@ -8,6 +8,8 @@ import { formatMoney } from '@/ui/format'
 import { useOrderFigures } from './figures'
 
 export interface OrderTotalsProps {
+  /** Chooses the partial; null gets the one for states with no binding. The figures come from `useOrderFigures`. */
+  state: string | null
   /** Whether it stands inside the editor's form, where its fields are saved with the order. */
   editing: boolean
 }
@@ -26,7 +28,7 @@ function Sum({ label, amount, last }: { label: string; amount: string; last?: bo
 }
 
 /** A tax that is charged is always shown, whichever partial is bound. */
-function Sums({ editing, taxed, children }: OrderTotalsProps & { taxed?: boolean; children?: ReactNode }): ReactNode {
+function Sums({ editing, taxed, children }: { editing: boolean; taxed?: boolean; children?: ReactNode }): ReactNode {
   const { state, subtotal, taxRate, tax, total } = useOrderFigures()
   return (
     <div
