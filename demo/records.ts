@@ -1,4 +1,5 @@
 import type { TenantContext } from '@/platform/guard/tenant-context'
+import { seedOrders } from './orders'
 
 /** Fills a demo tenant's database, through the same services that its pages use. */
-export const SEEDS: ((context: TenantContext) => Promise<void>)[] = []
+export const SEEDS: ((context: TenantContext) => Promise<void>)[] = [seedOrders]

@@ -12,7 +12,7 @@ import { Link } from '@/ui/link'
 import { orders } from './resource'
 import { OrderLink } from './views/order-link'
 
-const LATEST = queryFor(orders).sort('-number').take(5)
+const LATEST = queryFor(orders).sort('number', 'desc').take(5)
 
 async function latestOrders({ controllers }: TenantContext): Promise<ReactNode> {
   const { rows, total } = await controllers.orders.list(LATEST.query)
@@ -24,7 +24,10 @@ async function latestOrders({ controllers }: TenantContext): Promise<ReactNode> 
       ) : (
         <ul className="divide-y divide-line">
           {rows.map((order) => (
-            <li key={order.id} className="grid h-10 grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-4 px-4">
+            <li
+              key={order.id}
+              className="grid h-10 grid-cols-[auto_minmax(0,1fr)_auto] items-center gap-4 px-4"
+            >
               <OrderLink order={order} />
               <span className="truncate">{order.customer ?? <Blank />}</span>
               <span className="tabular-nums">{formatMoney(order.total)}</span>

@@ -20,6 +20,10 @@ export interface ResourceDetailProps<R extends Resource> {
   mayEdit: boolean
   /** Absent when the user may not delete. */
   deleteAction?: FormAction
+  /** Slot: in place of the title field and the record's id. */
+  title?: string
+  /** Slot: in place of the card that lists every field. */
+  details?: ReactNode
   /** Slot: beside the title. */
   badge?: ReactNode
   /** Slot: buttons in the page's heading. */
@@ -31,7 +35,7 @@ export interface ResourceDetailProps<R extends Resource> {
 export function ResourceDetail<R extends Resource>(props: ResourceDetailProps<R>): ReactNode {
   const { resource, record, history, mayEdit, deleteAction } = props
   const routes = resourceRoutes(`/${resource.name}`)
-  const title = titleOf(resource, record)
+  const title = props.title ?? titleOf(resource, record)
   const items = Object.entries(resource.fields)
     .filter(([name]) => !['id', 'version', resource.titleField].includes(name))
     .map(([name, field]) => ({
@@ -44,7 +48,7 @@ export function ResourceDetail<R extends Resource>(props: ResourceDetailProps<R>
       <PageHeader
         title={title}
         badge={props.badge}
-        description={`${resource.label.one} ${record.id}`}
+        description={props.title === undefined && `${resource.label.one} ${record.id}`}
         back={{ href: routes.list(), label: resource.label.many }}
         actions={
           <>
@@ -74,11 +78,13 @@ export function ResourceDetail<R extends Resource>(props: ResourceDetailProps<R>
       />
       <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-[3fr_2fr]">
         <div className="flex min-w-0 flex-col gap-5">
-          <Card title="Details">
-            <DescriptionList
-              items={[...items.filter(({ wide }) => !wide), ...items.filter(({ wide }) => wide)]}
-            />
-          </Card>
+          {props.details ?? (
+            <Card title="Details">
+              <DescriptionList
+                items={[...items.filter(({ wide }) => !wide), ...items.filter(({ wide }) => wide)]}
+              />
+            </Card>
+          )}
           {props.children}
         </div>
         <RecordHistory resource={resource} history={history} />

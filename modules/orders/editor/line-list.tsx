@@ -19,13 +19,23 @@ export function LineList({ lines, saved, values }: LineListProps): ReactNode {
   const inputs = (): HTMLInputElement[] => [...(list.current?.querySelectorAll('input') ?? [])]
 
   function focusLine(key: string | undefined): void {
-    if (key !== undefined) inputs().find(({ name }) => name === controlName(key, 'item'))?.focus()
+    if (key !== undefined)
+      inputs()
+        .find(({ name }) => name === controlName(key, 'item'))
+        ?.focus()
   }
 
   /** Enter moves on as in a spreadsheet, where it would otherwise save half an order. */
   function moveOn(event: KeyboardEvent): void {
     const { key, target, ctrlKey, metaKey, nativeEvent } = event
-    if (key !== 'Enter' || ctrlKey || metaKey || nativeEvent.isComposing || !(target instanceof HTMLInputElement)) return
+    if (
+      key !== 'Enter' ||
+      ctrlKey ||
+      metaKey ||
+      nativeEvent.isComposing ||
+      !(target instanceof HTMLInputElement)
+    )
+      return
     event.preventDefault()
     const next = inputs()[inputs().indexOf(target) + 1]
     next?.focus()
@@ -37,7 +47,10 @@ export function LineList({ lines, saved, values }: LineListProps): ReactNode {
     <div ref={list} onKeyDown={moveOn}>
       <div
         aria-hidden
-        className={clsx(LINE_GRID, 'border-b border-line bg-subtle py-2 text-right text-xs font-medium text-muted max-sm:hidden')}
+        className={clsx(
+          LINE_GRID,
+          'border-b border-line bg-subtle py-2 text-right text-xs font-medium text-muted max-sm:hidden',
+        )}
       >
         <span className="text-left">{LINE_FIELDS.item.label}</span>
         <span>{LINE_FIELDS.quantity.label}</span>

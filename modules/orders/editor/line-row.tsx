@@ -30,8 +30,16 @@ export function LineRow({ lineKey, position, saved, amount, onRemove }: LineRowP
     autoComplete: 'off',
   })
   return (
-    <div role="group" aria-label={`Line ${position}`} className={clsx(LINE_GRID, 'gap-y-2 border-b border-line py-3 sm:py-2')}>
-      <TextField {...control('item')} defaultValue={saved?.item} className={clsx(CONTROL, 'max-sm:col-span-full')} />
+    <div
+      role="group"
+      aria-label={`Line ${position}`}
+      className={clsx(LINE_GRID, 'gap-y-2 border-b border-line py-3 sm:py-2')}
+    >
+      <TextField
+        {...control('item')}
+        defaultValue={saved?.item}
+        className={clsx(CONTROL, 'max-sm:col-span-full')}
+      />
       <TextField
         {...control('quantity')}
         defaultValue={saved?.quantity ?? NEW_QUANTITY}
@@ -51,7 +59,13 @@ export function LineRow({ lineKey, position, saved, amount, onRemove }: LineRowP
           {amount === null ? <Blank /> : formatMoney(amount)}
         </span>
       </div>
-      <Button variant="ghost" size="icon" aria-label={`Remove line ${position}`} onClick={onRemove} className="max-sm:mt-5.5">
+      <Button
+        variant="ghost"
+        size="icon"
+        aria-label={`Remove line ${position}`}
+        onClick={onRemove}
+        className="max-sm:mt-5.5"
+      >
         <Trash2 className="size-4 text-muted" />
       </Button>
     </div>

@@ -51,7 +51,14 @@ function saveOnControlEnter(event: KeyboardEvent<HTMLFormElement>): void {
 }
 
 /** The controls hold what is typed, also before this script has loaded. The figures follow them. */
-export function OrderEditor({ taxRates, totals, save, saveLabel, cancelHref, ...props }: OrderEditorProps): ReactNode {
+export function OrderEditor({
+  taxRates,
+  totals,
+  save,
+  saveLabel,
+  cancelHref,
+  ...props
+}: OrderEditorProps): ReactNode {
   // Kept from the first render: a refresh must not pair a newer version with what was typed over the older.
   const [order] = useState(props.order)
   const [values, setValues] = useState(() => savedValues(order))
@@ -74,7 +81,12 @@ export function OrderEditor({ taxRates, totals, save, saveLabel, cancelHref, ...
       {order && <VersionField order={order} />}
       <Card>
         <div ref={header} className="grid grid-cols-1 gap-4 sm:grid-cols-[minmax(0,1fr)_12rem]">
-          <TextField name="customer" label="Customer" defaultValue={order?.customer ?? ''} autoFocus={!order} />
+          <TextField
+            name="customer"
+            label="Customer"
+            defaultValue={order?.customer ?? ''}
+            autoFocus={!order}
+          />
           <TextField
             name="state"
             label="State"

@@ -35,12 +35,18 @@ export function pricedLine(values: FormValues, key: string): Omit<OrderLine, 'it
 }
 
 /** Hands the form to `save` without its untouched lines, and moves the errors of lines back to their controls. */
-export async function submitOrderForm<T>(values: FormValues, save: (input: OrderInput) => Promise<T>): Promise<T> {
+export async function submitOrderForm<T>(
+  values: FormValues,
+  save: (input: OrderInput) => Promise<T>,
+): Promise<T> {
   const all = Object.keys(values).flatMap((name) => /^lines\.(\d+)\.item$/.exec(name)?.[1] ?? [])
   const filled = all.filter((key) => !isUntouched(values, key))
   const keys = filled.length > 0 ? filled : all.slice(0, 1)
   try {
-    return await save({ ...formInput(orders, values), lines: keys.map((key) => typedLine(values, key)) } as OrderInput)
+    return await save({
+      ...formInput(orders, values),
+      lines: keys.map((key) => typedLine(values, key)),
+    } as OrderInput)
   } catch (error) {
     if (!isProblem(error) || !error.details.fields) throw error
     const fields = Object.entries(error.details.fields).map(([name, message]): [string, string] => [

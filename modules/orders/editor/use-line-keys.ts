@@ -12,7 +12,9 @@ export interface LineKeys {
 
 /** The editor's lines. Saved ones have their position as their key, and there is always at least one. */
 export function useLineKeys(saved: number): LineKeys {
-  const [keys, setKeys] = useState(() => Array.from({ length: Math.max(saved, 1) }, (_, index) => String(index)))
+  const [keys, setKeys] = useState(() =>
+    Array.from({ length: Math.max(saved, 1) }, (_, index) => String(index)),
+  )
   const next = useRef(keys.length)
   const full = keys.length >= MAX_LINES
 

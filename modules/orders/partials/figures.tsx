@@ -10,7 +10,13 @@ export interface OrderFigures extends Totals {
 
 const FiguresContext = createContext<OrderFigures | null>(null)
 
-export function FiguresProvider({ figures, children }: { figures: OrderFigures; children: ReactNode }): ReactNode {
+export function FiguresProvider({
+  figures,
+  children,
+}: {
+  figures: OrderFigures
+  children: ReactNode
+}): ReactNode {
   return <FiguresContext value={figures}>{children}</FiguresContext>
 }
 

@@ -18,7 +18,12 @@ const TAX_CODE = 'Non-profit tax code'
 
 function Sum({ label, amount, last }: { label: string; amount: string; last?: boolean }): ReactNode {
   return (
-    <div className={clsx('flex justify-between gap-6', last && 'border-t border-line-strong pt-2 text-base font-semibold')}>
+    <div
+      className={clsx(
+        'flex justify-between gap-6',
+        last && 'border-t border-line-strong pt-2 text-base font-semibold',
+      )}
+    >
       <dt className={clsx(!last && 'text-muted')}>{label}</dt>
       <dd aria-live={last ? 'polite' : undefined} className="tabular-nums">
         {formatMoney(amount)}
@@ -28,7 +33,15 @@ function Sum({ label, amount, last }: { label: string; amount: string; last?: bo
 }
 
 /** A tax that is charged is always shown, whichever partial is bound. */
-function Sums({ editing, taxed, children }: { editing: boolean; taxed?: boolean; children?: ReactNode }): ReactNode {
+function Sums({
+  editing,
+  taxed,
+  children,
+}: {
+  editing: boolean
+  taxed?: boolean
+  children?: ReactNode
+}): ReactNode {
   const { state, subtotal, taxRate, tax, total } = useOrderFigures()
   return (
     <div
@@ -42,7 +55,9 @@ function Sums({ editing, taxed, children }: { editing: boolean; taxed?: boolean;
       {children && <div className="min-w-0 sm:w-72">{children}</div>}
       <dl className="flex shrink-0 flex-col gap-2 sm:ml-auto sm:min-w-64">
         <Sum label="Subtotal" amount={subtotal} />
-        {(taxed || taxRate !== null) && <Sum label={taxRate === null ? 'Tax' : `Tax (${state}, ${taxRate}%)`} amount={tax} />}
+        {(taxed || taxRate !== null) && (
+          <Sum label={taxRate === null ? 'Tax' : `Tax (${state}, ${taxRate}%)`} amount={tax} />
+        )}
         <Sum label="Total" amount={total} last />
       </dl>
     </div>

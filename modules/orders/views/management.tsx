@@ -16,7 +16,13 @@ interface Kind {
 }
 
 /** Stands around every screen of orders. Each alternative is this with other choices. */
-export function OrderManagement({ views, variants, screen, label, taxed }: OrderManagementProps & Kind): ReactNode {
+export function OrderManagement({
+  views,
+  variants,
+  screen,
+  label,
+  taxed,
+}: OrderManagementProps & Kind): ReactNode {
   return screen({
     resource: { ...orders, label },
     Totals: taxed ? views['orders.totals'] : PlainTotals,

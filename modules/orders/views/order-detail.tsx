@@ -18,18 +18,36 @@ export interface OrderDetailProps extends Omit<ResourceDetailProps<typeof orders
 
 function linesMissingFrom(other: Value, text: Value): Value {
   const others = new Set(String(other).split('\n'))
-  return String(text ?? '').split('\n').filter((line) => !others.has(line)).join('; ') || null
+  return (
+    String(text ?? '')
+      .split('\n')
+      .filter((line) => !others.has(line))
+      .join('; ') || null
+  )
 }
 
 /** Shows only the lines that differ, which in a long order would otherwise be cut off. */
 function withChangedLines(entry: HistoryEntry): HistoryEntry {
   const { items } = entry.changes
   if (!items) return entry
-  const differing = { from: linesMissingFrom(items.to, items.from), to: linesMissingFrom(items.from, items.to) }
-  return { ...entry, changes: { ...entry.changes, items: (differing.from ?? differing.to) ? differing : items } }
+  const differing = {
+    from: linesMissingFrom(items.to, items.from),
+    to: linesMissingFrom(items.from, items.to),
+  }
+  return {
+    ...entry,
+    changes: { ...entry.changes, items: (differing.from ?? differing.to) ? differing : items },
+  }
 }
 
-export function OrderDetail({ order, Totals, history, actions, children, ...props }: OrderDetailProps): ReactNode {
+export function OrderDetail({
+  order,
+  Totals,
+  history,
+  actions,
+  children,
+  ...props
+}: OrderDetailProps): ReactNode {
   const header: OrderHeader = order
   return (
     <ResourceDetail

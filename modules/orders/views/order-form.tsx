@@ -15,14 +15,23 @@ export interface OrderFormProps extends Presentation {
   save: SaveOrder
 }
 
-export function OrderForm({ resource, Totals, boundStates, order, taxRates, save }: OrderFormProps): ReactNode {
+export function OrderForm({
+  resource,
+  Totals,
+  boundStates,
+  order,
+  taxRates,
+  save,
+}: OrderFormProps): ReactNode {
   const { one } = nouns(resource)
   const back = order
     ? { href: routes.orders.show({ id: order.id }), label: orderTitle(resource, order) }
     : { href: routes.orders.list(), label: resource.label.many }
   // Each partial is sent ahead, so that the editor can switch between them without asking the server.
   const totals = {
-    byState: Object.fromEntries(boundStates.map((state) => [state, <Totals key={state} state={state} editing />])),
+    byState: Object.fromEntries(
+      boundStates.map((state) => [state, <Totals key={state} state={state} editing />]),
+    ),
     otherwise: <Totals state={null} editing />,
   }
   return (

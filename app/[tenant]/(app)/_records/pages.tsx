@@ -21,7 +21,9 @@ function may({ features, principal }: TenantContext, name: Screened, action: Act
   return permits(ruleFor(name, action), features, principal)
 }
 
-async function listed(controller: ResourceController): Promise<TableData<AnyRecord> | { cause: string }> {
+export async function listed(
+  controller: ResourceController,
+): Promise<TableData<AnyRecord> | { cause: string }> {
   try {
     const query = readTableQuery(controller.resource)
     const { rows, total } = await controller.list(query)

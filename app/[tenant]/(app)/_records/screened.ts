@@ -7,9 +7,9 @@ import type { Resource } from '@/platform/resource/resource'
 import type { ResourceController } from '@/resources/resource-controller'
 import type { ScreenProps } from '@/resources/resource-views'
 
-/** The controllers whose modules have registered the generic screens. */
+/** The controllers whose modules have registered the generic list, or one that wraps it. */
 export type Screened = {
-  [Name in keyof Controllers]: `${Name}.import` extends keyof ViewProps ? Name : never
+  [Name in keyof Controllers]: `${Name}.list` extends keyof ViewProps ? Name : never
 }[keyof Controllers]
 
 type Screen = keyof ScreenProps<Resource>
@@ -29,10 +29,11 @@ export function viewOf<S extends Screen>(
   name: Screened,
   screen: S,
 ): ComponentType<ScreenProps<Resource>[S]> {
-  return (views[`${name}.${screen}`] as ComponentType<ScreenProps<Resource>[S]> | undefined) ?? notFound()
+  const view: unknown = Reflect.get(views, `${name}.${screen}`)
+  return (view as ComponentType<ScreenProps<Resource>[S]> | undefined) ?? notFound()
 }
 
 export function controllerOf(context: TenantContext, name: Screened): ResourceController {
-  if (!(`${name}.import` in context.views)) notFound()
+  if (!(`${name}.list` in context.views)) notFound()
   return context.controllers[name] as unknown as ResourceController
 }

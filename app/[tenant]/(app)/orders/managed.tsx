@@ -8,7 +8,10 @@ import { orRefuse } from '@/platform/next/guard'
 import { routes } from '@/routes'
 
 /** Puts a screen inside the tenant's order-management view. */
-export function managed({ views, variants }: TenantContext, screen: ViewProps['orders.management']['screen']): ReactNode {
+export function managed(
+  { views, variants }: TenantContext,
+  screen: ViewProps['orders.management']['screen'],
+): ReactNode {
   const Management = views['orders.management']
   return <Management views={views} variants={variants} screen={screen} />
 }

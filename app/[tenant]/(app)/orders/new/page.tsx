@@ -9,5 +9,7 @@ export default async function NewOrderPage(): Promise<ReactNode> {
   const context = await enterTenant({ controller: 'orders', action: 'create' })
   const taxRates = context.controllers.orders.taxRates(null)
   const Form = context.views['orders.form']
-  return managed(context, (presentation) => <Form {...presentation} order={null} taxRates={taxRates} save={createOrder} />)
+  return managed(context, (presentation) => (
+    <Form {...presentation} order={null} taxRates={taxRates} save={createOrder} />
+  ))
 }

@@ -10,5 +10,7 @@ export default async function PrintOrderPage(props: PageProps): Promise<ReactNod
   const order = await requestedOrder(context, props)
   const { name, title } = context.tenant
   const Print = context.views['orders.print']
-  return managed(context, (presentation) => <Print {...presentation} order={order} issuer={{ name, title }} />)
+  return managed(context, (presentation) => (
+    <Print {...presentation} order={order} issuer={{ name, title }} />
+  ))
 }
