@@ -52,7 +52,7 @@ export async function checkSeatFree(platform: Platform, realm: string): Promise<
   const { maxUsers, label } = (await requireTenant(platform, realm)).plan
   throw new Problem(
     'conflict',
-    `The ${label} plan allows ${maxUsers} users. Disable or remove one, or ask for a larger plan.`,
+    `The ${label} plan allows ${maxUsers} user${maxUsers === 1 ? '' : 's'}. Disable or remove one, or ask for a larger plan.`,
   )
 }
 

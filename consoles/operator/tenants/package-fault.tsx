@@ -8,7 +8,7 @@ export function packageFault(error: unknown): ReactNode {
   if (!isProblem(error, 'unavailable')) throw error
   return (
     <Alert tone="danger" title="This tenant cannot be served">
-      {describeError(error.cause)} Put it right on the Package tab.
+      {describeError(error.cause)} Repair its package, or choose another.
     </Alert>
   )
 }
