@@ -3,7 +3,10 @@ import { expect, expectAccessible, PASSWORD, startSite, test } from '@/testing/p
 
 const ROOT = 'freehold.test'
 
-test('on another root domain there is no demo, and a printed link makes the first operator, once', async ({ playwright, launchOptions }) => {
+test('on another root domain there is no demo, and a printed link makes the first operator, once', async ({
+  playwright,
+  launchOptions,
+}) => {
   const site = await startSite({ env: { FREEHOLD_ROOT_DOMAIN: ROOT } })
   const browser = await playwright.chromium.launch({
     ...launchOptions,

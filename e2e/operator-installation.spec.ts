@@ -1,7 +1,11 @@
 import { button, expectText, field, pressAndConfirm, test } from '@/testing/operator-console'
 import { expect, expectAccessible, PASSWORD } from '@/testing/playwright'
 
-test("a plan's features and limits hold for its tenants, and it can be deleted once it has none", async ({ page, site, openConsole }) => {
+test("a plan's features and limits hold for its tenants, and it can be deleted once it has none", async ({
+  page,
+  site,
+  openConsole,
+}) => {
   await openConsole('/admin/plans')
   await expectAccessible(page)
   await button(page, 'New plan').click()
@@ -27,7 +31,9 @@ test("a plan's features and limits hold for its tenants, and it can be deleted o
   await expectText(page, 'cannot be deleted while tenants are on it')
   await expectAccessible(page)
   expect((await admin.send('/devices')).status).toBe(404)
-  await expect(site.cli(['user', 'add', slug, 'fourth@tiny.example', '--password-stdin'], PASSWORD)).rejects.toThrow('allows 3 users')
+  await expect(
+    site.cli(['user', 'add', slug, 'fourth@tiny.example', '--password-stdin'], PASSWORD),
+  ).rejects.toThrow('allows 3 users')
   const client = await api()
   const replies = await Promise.all(Array.from({ length: 8 }, () => client.send('/api/v1/jobs')))
   expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([200, 429]))
@@ -39,7 +45,11 @@ test("a plan's features and limits hold for its tenants, and it can be deleted o
   await expect(page.getByRole('link', { name: 'Tiny' })).toHaveCount(0)
 })
 
-test('a server is added, takes the next tenant while it is open, and never has its password shown', async ({ page, site, openConsole }) => {
+test('a server is added, takes the next tenant while it is open, and never has its password shown', async ({
+  page,
+  site,
+  openConsole,
+}) => {
   const url = new URL(process.env.FREEHOLD_TEST_POSTGRES_URL)
   await openConsole('/admin/servers')
   await button(page, 'Add server').click()

@@ -3,7 +3,11 @@ import { expect, expectAccessible, PASSWORD } from '@/testing/playwright'
 
 const statusOf = async (client, path = '/login') => (await client.send(path)).status
 
-test('the operator finds a tenant by search and sees its state, plan, server, schema and size', async ({ page, site, openConsole }) => {
+test('the operator finds a tenant by search and sees its state, plan, server, schema and size', async ({
+  page,
+  site,
+  openConsole,
+}) => {
   const { slug } = await site.newTenant('postgres', { name: 'Écluse Nord', plan: 'starter' })
   await openConsole('/admin')
   await expect(page.getByRole('heading', { name: 'Tenants', level: 1 })).toBeVisible()
@@ -11,7 +15,15 @@ test('the operator finds a tenant by search and sees its state, plan, server, sc
   await page.getByRole('searchbox').fill('ecluse')
   await expect(page).toHaveURL(/\/admin\/q\/.*search-ecluse/)
   await expect(page.locator('tbody tr')).toHaveCount(1)
-  await expect(page.locator('tbody td')).toHaveText(['Écluse Nord', slug, 'Active', 'Starter', 'pg', /^\d{4}_/, /^[\d.]+ MB$/])
+  await expect(page.locator('tbody td')).toHaveText([
+    'Écluse Nord',
+    slug,
+    'Active',
+    'Starter',
+    'pg',
+    /^\d{4}_/,
+    /^[\d.]+ MB$/,
+  ])
 
   await page.getByRole('link', { name: 'Écluse Nord' }).click()
   await expect(page.getByRole('link', { name: 'Users 3 of 10' })).toBeVisible()
@@ -19,9 +31,12 @@ test('the operator finds a tenant by search and sees its state, plan, server, sc
   expect((await page.goto(site.url(null, '/admin/tenants/nobody'))).status()).toBe(404)
 })
 
-test('a new tenant comes with an admin who can sign in, and a refused form keeps what was typed', async ({ page, site, openConsole }) => {
+test('a new tenant comes with an admin who can sign in, and a refused form keeps what was typed', async ({
+  page,
+  site,
+  openConsole,
+}) => {
   await openConsole('/admin')
-  await button(page, 'Columns').click({ trial: true })
   await page.getByRole('link', { name: 'New tenant' }).click()
   await field(page, 'Name').fill('Acme')
   await field(page, 'Plan').selectOption('Starter')
@@ -39,7 +54,12 @@ test('a new tenant comes with an admin who can sign in, and a refused form keeps
   expect(await statusOf(admin, '/admin/audit')).toBe(200)
 })
 
-test('a renamed tenant serves on its new host, and the old one redirects', async ({ page, site, tenant, openConsole }) => {
+test('a renamed tenant serves on its new host, and the old one redirects', async ({
+  page,
+  site,
+  tenant,
+  openConsole,
+}) => {
   const slug = `${tenant.slug}-new`
   await openConsole(`/admin/tenants/${tenant.slug}`)
   await field(page, 'Name').fill('Newly Named')
@@ -55,7 +75,12 @@ test('a renamed tenant serves on its new host, and the old one redirects', async
   expect(await statusOf(site.http(slug))).toBe(200)
 })
 
-test('a tenant is suspended, put into maintenance, resumed, and deleted once its slug is typed', async ({ page, site, tenant, openConsole }) => {
+test('a tenant is suspended, put into maintenance, resumed, and deleted once its slug is typed', async ({
+  page,
+  site,
+  tenant,
+  openConsole,
+}) => {
   const visitor = site.http(tenant.slug)
   await openConsole(`/admin/tenants/${tenant.slug}`)
   await pressAndConfirm(button(page, 'Suspend'), 'Suspend')
@@ -78,11 +103,21 @@ test('a tenant is suspended, put into maintenance, resumed, and deleted once its
   expect(await statusOf(visitor)).toBe(404)
 
   await page.goto(site.url(null, `/admin/audit/q/search-${tenant.slug}`))
-  await expect(page.locator('tbody tr').filter({ hasText: 'operator@freehold.example' })).toContainText([/Deleted/, /Resumed/, /maintenance/, /Suspended/])
+  await expect(page.locator('tbody tr').filter({ hasText: 'operator@freehold.example' })).toContainText([
+    /Deleted/,
+    /Resumed/,
+    /maintenance/,
+    /Suspended/,
+  ])
   await expectAccessible(page)
 })
 
-test('a page left open cannot act on the next tenant to have its slug', async ({ page, site, tenant: { slug }, openConsole }) => {
+test('a page left open cannot act on the next tenant to have its slug', async ({
+  page,
+  site,
+  tenant: { slug },
+  openConsole,
+}) => {
   await openConsole(`/admin/tenants/${slug}`)
   await site.cli(['tenant', 'delete', slug, '--yes'])
   await site.newTenant('sqlite', { slug })
@@ -91,7 +126,11 @@ test('a page left open cannot act on the next tenant to have its slug', async ({
   expect(await statusOf(site.http(slug))).toBe(200)
 })
 
-test("the operator's choice of a feature outranks the plan until it is left to the plan again", async ({ page, site, openConsole }) => {
+test("the operator's choice of a feature outranks the plan until it is left to the plan again", async ({
+  page,
+  site,
+  openConsole,
+}) => {
   const { slug } = await site.newTenant('sqlite', { plan: 'starter' })
   const admin = await site.signedIn(slug)
   await openConsole(`/admin/tenants/${slug}/features`)
@@ -105,7 +144,12 @@ test("the operator's choice of a feature outranks the plan until it is left to t
   expect(await statusOf(admin, '/devices')).toBe(404)
 })
 
-test('a package, a binding and a config value are set and taken away', async ({ page, site, tenant: { slug }, openConsole }) => {
+test('a package, a binding and a config value are set and taken away', async ({
+  page,
+  site,
+  tenant: { slug },
+  openConsole,
+}) => {
   const stored = () => site.platform.catalog.db.tenant.findUnique({ where: { slug } })
   await openConsole(`/admin/tenants/${slug}/package`)
   await field(page, 'Binding of orderProcessor').selectOption('credit-limit')
@@ -113,7 +157,10 @@ test('a package, a binding and a config value are set and taken away', async ({ 
   await field(page, 'Package').selectOption('globex')
   await button(page, 'Save').click()
   await expectText(page, 'What else the package changes')
-  expect(await stored()).toMatchObject({ package: 'globex', bindings: { services: { orderProcessor: 'credit-limit' } } })
+  expect(await stored()).toMatchObject({
+    package: 'globex',
+    bindings: { services: { orderProcessor: 'credit-limit' } },
+  })
   await expectAccessible(page)
   await field(page, 'Binding of orderProcessor').selectOption('Not bound')
   await expectText(page, 'Unbound orderProcessor')
@@ -132,7 +179,12 @@ test('a package, a binding and a config value are set and taken away', async ({ 
   await expect(rates.getByRole('textbox')).toHaveValue('{}')
 })
 
-test('a tenant whose package has gone says so, and is repaired from the console', async ({ page, site, tenant: { slug, tenant }, openConsole }) => {
+test('a tenant whose package has gone says so, and is repaired from the console', async ({
+  page,
+  site,
+  tenant: { slug, tenant },
+  openConsole,
+}) => {
   const { catalog } = site.platform
   await catalog.change(tenant.id, (db) => db.tenant.update({ where: { slug }, data: { package: 'gone' } }))
   await catalog.settled()
@@ -144,7 +196,12 @@ test('a tenant whose package has gone says so, and is repaired from the console'
   expect(await statusOf(site.http(slug))).toBe(200)
 })
 
-test('a host that the operator adds serves at once, until it is removed', async ({ page, site, tenant: { slug }, openConsole }) => {
+test('a host that the operator adds serves at once, until it is removed', async ({
+  page,
+  site,
+  tenant: { slug },
+  openConsole,
+}) => {
   const host = `${slug}.example`
   await openConsole(`/admin/tenants/${slug}/hosts`)
   await field(page, 'Host name').fill('acme.localhost')
@@ -161,7 +218,12 @@ test('a host that the operator adds serves at once, until it is removed', async 
   expect(await statusOf(site.http(slug).at(host))).toBe(404)
 })
 
-test('"Sign in as" lands on the tenant under a banner, and is in its audit log', async ({ page, site, tenant: { slug }, openConsole }) => {
+test('"Sign in as" lands on the tenant under a banner, and is in its audit log', async ({
+  page,
+  site,
+  tenant: { slug },
+  openConsole,
+}) => {
   await openConsole(`/admin/tenants/${slug}/users`)
   await expectAccessible(page)
   await button(page, `Actions for admin@${slug}.example`).click()
@@ -169,5 +231,7 @@ test('"Sign in as" lands on the tenant under a banner, and is in its audit log',
   await expect(page).toHaveURL(site.url(slug, '/dashboard'))
   await expect(page.getByRole('complementary', { name: 'Notice' })).toContainText(/signed in as/i)
   await page.goto(site.url(slug, '/admin/audit'))
-  await expect(page.getByRole('row', { name: /Asked to sign in as/ })).toContainText('operator@freehold.example')
+  await expect(page.getByRole('row', { name: /Asked to sign in as/ })).toContainText(
+    'operator@freehold.example',
+  )
 })

@@ -10,9 +10,13 @@ const HEADERS = {
 }
 
 const policyOf = ({ headers }) =>
-  Object.fromEntries(headers['content-security-policy'].split('; ').map((directive) => directive.split(/ (.*)/, 2)))
+  Object.fromEntries(
+    headers['content-security-policy'].split('; ').map((directive) => directive.split(/ (.*)/, 2)),
+  )
 
-test('pages, redirects, refusals, files and the API all carry the policy and the security headers', async ({ site }) => {
+test('pages, redirects, refusals, files and the API all carry the policy and the security headers', async ({
+  site,
+}) => {
   const [root, visitor, admin] = [site.http(null), site.http('acme'), await site.signedIn('acme')]
   const script = /\/_next\/static\/[^"]+\.js/.exec((await root.send('/')).text)[0]
   const requests = [
@@ -43,7 +47,9 @@ test('pages, redirects, refusals, files and the API all carry the policy and the
   }
 })
 
-test("each reply has a nonce of its own on every script, whatever the request's headers say", async ({ site }) => {
+test("each reply has a nonce of its own on every script, whatever the request's headers say", async ({
+  site,
+}) => {
   const nonces = new Set(['chosen'])
   for (const headers of [{}, {}, { 'content-security-policy': "script-src 'nonce-chosen'" }]) {
     const reply = await site.http('acme').send('/login', { headers })
@@ -56,12 +62,17 @@ test("each reply has a nonce of its own on every script, whatever the request's 
 })
 
 test('Strict-Transport-Security is sent over HTTPS only', async ({ site }) => {
-  const sent = async (headers) => (await site.http('acme').send('/', { headers })).headers['strict-transport-security']
+  const sent = async (headers) =>
+    (await site.http('acme').send('/', { headers })).headers['strict-transport-security']
   expect(await sent({})).toBeUndefined()
   expect(await sent({ 'x-forwarded-proto': 'https' })).toBe('max-age=31536000')
 })
 
-test("a browser runs no markup that finds its way into a page, nor another tenant's script", async ({ page, site, browserErrors }) => {
+test("a browser runs no markup that finds its way into a page, nor another tenant's script", async ({
+  page,
+  site,
+  browserErrors,
+}) => {
   await page.goto(site.url('acme', '/login'))
   const blocked = await page.evaluate(
     (foreign) =>
@@ -77,6 +88,8 @@ test("a browser runs no markup that finds its way into a page, nor another tenan
   )
   expect(blocked).toEqual(['script-src-attr', 'script-src-elem', 'script-src-elem'])
   expect(await page.evaluate(() => 'ran' in window)).toBe(false)
-  await expect.poll(() => browserErrors.filter((error) => error.includes('Content Security Policy')).length).toBe(3)
+  await expect
+    .poll(() => browserErrors.filter((error) => error.includes('Content Security Policy')).length)
+    .toBe(3)
   browserErrors.length = 0
 })

@@ -12,7 +12,10 @@ async function fillIn(page, site, slug, email = `founder@${slug}.example`) {
   await field(page, 'Password').fill(PASSWORD)
 }
 
-test('a visitor sees which subdomain is free, and lands signed in to a new tenant', async ({ page, site }) => {
+test('a visitor sees which subdomain is free, and lands signed in to a new tenant', async ({
+  page,
+  site,
+}) => {
   await from(page, 1)
   await page.goto(site.url(null))
   await expect(page.getByRole('link', { name: /Acme/ })).toHaveAttribute('href', site.url('acme'))
@@ -38,20 +41,38 @@ test('a visitor sees which subdomain is free, and lands signed in to a new tenan
   await expect(page.getByRole('button', { name: /Account menu/ })).toContainText('admin')
 })
 
-test('of two people racing for a subdomain, one gets the tenant and the other a refusal', async ({ page, site }) => {
+test('of two people racing for a subdomain, one gets the tenant and the other a refusal', async ({
+  page,
+  site,
+}) => {
   const pages = [page, await page.context().newPage()]
   for (const [index, one] of pages.entries()) {
     await from(one, 2 + index)
     await fillIn(one, site, 'contested', `racer${index}@race.example`)
   }
   await Promise.all(pages.map((one) => button(one, 'Create your site').click()))
-  const outcome = async (one) => one.url() === site.url('contested', '/dashboard') ? 'in' : (await one.getByText('"contested" is taken').count().catch(() => 0)) ? 'refused' : ''
+  const outcome = async (one) =>
+    one.url() === site.url('contested', '/dashboard')
+      ? 'in'
+      : (await one
+            .getByText('"contested" is taken')
+            .count()
+            .catch(() => 0))
+        ? 'refused'
+        : ''
   await expect.poll(async () => (await Promise.all(pages.map(outcome))).sort()).toEqual(['in', 'refused'])
-  const users = await site.platform.catalog.db.user.findMany({ where: { email: { endsWith: '@race.example' } } })
-  expect(users.map(({ email }) => email)).toEqual([`racer${pages.findIndex((one) => one.url().endsWith('/dashboard'))}@race.example`])
+  const users = await site.platform.catalog.db.user.findMany({
+    where: { email: { endsWith: '@race.example' } },
+  })
+  expect(users.map(({ email }) => email)).toEqual([
+    `racer${pages.findIndex((one) => one.url().endsWith('/dashboard'))}@race.example`,
+  ])
 })
 
-test('without script, sign-up ends in a link to the site, and the sixth from one address is refused', async ({ browser, site }) => {
+test('without script, sign-up ends in a link to the site, and the sixth from one address is refused', async ({
+  browser,
+  site,
+}) => {
   const page = await browser.newPage({ javaScriptEnabled: false })
   await from(page, 4)
   for (let count = 1; count <= 6; count++) {
@@ -63,7 +84,11 @@ test('without script, sign-up ends in a link to the site, and the sixth from one
   await page.close()
 })
 
-test('once the operator turns sign-up off, its page is a 404 and a form left open creates nothing', async ({ page, site, openConsole }) => {
+test('once the operator turns sign-up off, its page is a 404 and a form left open creates nothing', async ({
+  page,
+  site,
+  openConsole,
+}) => {
   const visitor = await page.context().newPage()
   await fillIn(visitor, site, 'too-late')
   await openConsole('/admin/settings')

@@ -3,15 +3,22 @@ import { sendReset } from '@/platform/users/send-link'
 import { expect, test } from '@/testing/playwright'
 
 for (const engine of ['sqlite', 'postgres'] as const) {
-  test(`on ${engine}, a deleted tenant's slug comes back empty and accepts none of its logins, keys or links`, async ({ site }) => {
+  test(`on ${engine}, a deleted tenant's slug comes back empty and accepts none of its logins, keys or links`, async ({
+    site,
+  }) => {
     const old = await site.newTenant(engine)
     const { slug } = old
     const host = `${slug}.example`
     await site.cli(['domain', 'add', slug, host])
     await site.cli(['user', 'add', slug, 'only@old.example', '--password-stdin'], 'an old password')
     const [login, key] = [await site.signedIn(slug), await old.api()]
-    const admin = await site.platform.catalog.db.user.findFirst({ where: { realm: old.tenant.id, role: 'admin' } })
-    const signInLink = async () => new URL(await handoffPath(site.platform, admin, { method: 'link' }), site.url(slug)).searchParams.get('token')
+    const admin = await site.platform.catalog.db.user.findFirst({
+      where: { realm: old.tenant.id, role: 'admin' },
+    })
+    const signInLink = async () =>
+      new URL(await handoffPath(site.platform, admin, { method: 'link' }), site.url(slug)).searchParams.get(
+        'token',
+      )
     const follow = (token) => site.http(slug).nextAuth('callback/handoff', { token })
     const { url } = (await sendReset(site.platform, admin)).unsent
     const reset = url.slice(new URL(url).origin.length)
@@ -39,7 +46,9 @@ for (const engine of ['sqlite', 'postgres'] as const) {
     expect((await key.send('/api/v1/jobs')).status).toBe(401)
     expect(await follow(unused)).toContain('used or has expired')
     expect(await resetWorks()).toBe(false)
-    await expect(site.http(slug).signIn('only@old.example', 'an old password')).rejects.toThrow('could not sign in')
+    await expect(site.http(slug).signIn('only@old.example', 'an old password')).rejects.toThrow(
+      'could not sign in',
+    )
     expect((await login.at(host).send('/login')).status).toBe(404)
   })
 }

@@ -12,10 +12,22 @@ async function freehold(line, input?) {
 }
 
 test('a plan is created, changed one term at a time, and given to a tenant with its first admin', async () => {
-  expect(await freehold('plan create team --label Team --max-users 5 --disable devices api')).toMatchObject({ maxUsers: 5, features: { devices: false, api: false } })
-  expect(await freehold('plan set team --max-users none --rate-limit 60 --enable api')).toEqual({
-    name: 'team', label: 'Team', maxUsers: null, rateLimit: 60, features: { devices: false }, tenants: 0,
+  expect(await freehold('plan create team --label Team --max-users 5 --disable devices api')).toMatchObject({
+    maxUsers: 5,
+    features: { devices: false, api: false },
   })
-  expect(await freehold('tenant create one --plan team --admin first@one.example --password-stdin', PASSWORD)).toMatchObject({ plan: 'team', users: 1, bytes: expect.any(Number) })
-  expect(await freehold('plan delete team --yes')).toEqual({ error: 'A plan cannot be deleted while tenants are on it.' })
+  expect(await freehold('plan set team --max-users none --rate-limit 60 --enable api')).toEqual({
+    name: 'team',
+    label: 'Team',
+    maxUsers: null,
+    rateLimit: 60,
+    features: { devices: false },
+    tenants: 0,
+  })
+  expect(
+    await freehold('tenant create one --plan team --admin first@one.example --password-stdin', PASSWORD),
+  ).toMatchObject({ plan: 'team', users: 1, bytes: expect.any(Number) })
+  expect(await freehold('plan delete team --yes')).toEqual({
+    error: 'A plan cannot be deleted while tenants are on it.',
+  })
 })

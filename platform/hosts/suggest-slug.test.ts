@@ -13,5 +13,8 @@ test.each([
 test('whatever the name, a suggestion is empty or can stand in a host name', () => {
   const names = fc.oneof(fc.string({ unit: 'grapheme' }), fc.string({ maxLength: 200, size: 'max' }))
   const fits = (slug) => slug === '' || isHostName(`${slug}.example`)
-  fc.assert(fc.property(names, (name) => fits(suggestSlug(name))), { seed: 1 })
+  fc.assert(
+    fc.property(names, (name) => fits(suggestSlug(name))),
+    { seed: 1 },
+  )
 })

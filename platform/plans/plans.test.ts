@@ -8,10 +8,16 @@ import { createInstallation, ENGINES } from '@/testing/installation'
 import { planFeatures, withChoices } from './plan-features'
 import { changePlan, createPlan, deletePlan, listPlans, requirePlan, typedLimit } from './plans'
 
-test.each([['12', 12], [' 1,200 ', 1200], ['0', 0], ['', NaN], ['1,2', NaN], ['1.000', NaN], ['1e3', NaN], ['-1', NaN]])(
-  'the limit typed as "%s" is %d',
-  (text, limit) => expect(typedLimit(text)).toBe(limit),
-)
+test.each([
+  ['12', 12],
+  [' 1,200 ', 1200],
+  ['0', 0],
+  ['', NaN],
+  ['1,2', NaN],
+  ['1.000', NaN],
+  ['1e3', NaN],
+  ['-1', NaN],
+])('the limit typed as "%s" is %d', (text, limit) => expect(typedLimit(text)).toBe(limit))
 
 describe.each(ENGINES)('with the catalog on %s', (catalog) => {
   let installation
@@ -23,7 +29,8 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
     await create('team')
     const { tenant } = await installation.tenant('sqlite', { plan: 'team' })
     const other = await installation.secondProcess()
-    const mayExport = async () => (await featuresOf(other.application, await requireTenant(other, tenant.id))).isOn('jobs.export')
+    const mayExport = async () =>
+      (await featuresOf(other.application, await requireTenant(other, tenant.id))).isOn('jobs.export')
     expect(await mayExport()).toBe(true)
     await changePlan(installation, 'team', (plan) => ({ ...plan, features: { jobs: false } }))
     await installation.platform.catalog.settled()
@@ -66,7 +73,11 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
   test("a plan keeps only what departs from the defaults, and a child's setting outlives its parent being off", async () => {
     const { application } = installation.platform
     const choices = { jobs: false, 'jobs.edit': true, api: true, 'account.register': true }
-    const settings = withChoices(await planFeatures(application), { api: false, 'jobs.export': false }, choices)
+    const settings = withChoices(
+      await planFeatures(application),
+      { api: false, 'jobs.export': false },
+      choices,
+    )
     expect(settings).toEqual({ jobs: false, 'jobs.export': false, 'account.register': true })
     const left = (await planFeatures(application, settings)).filter(({ included }) => !included)
     expect(left.map(({ path }) => path)).toEqual(['jobs', 'jobs.export'])

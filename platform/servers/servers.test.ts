@@ -25,7 +25,9 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
     const { db } = platform.catalog
     const servers = await listServers(platform)
     expect(servers[1]).toEqual({ name: 'pg', engine: 'postgres', address: host, open: false, tenants: 0 })
-    expect(JSON.stringify([await db.server.findMany(), await db.auditEntry.findMany()])).not.toContain(`:${password}@`)
+    expect(JSON.stringify([await db.server.findMany(), await db.auditEntry.findMany()])).not.toContain(
+      `:${password}@`,
+    )
   })
 
   test('a tenant goes on the least loaded open server, and a server is removed only once it is empty', async () => {

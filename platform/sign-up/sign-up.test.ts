@@ -25,14 +25,20 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
     const { tenant, url } = await signUp(platform, from(1), { ...form(' Mine '), ...extra })
     expect(tenant).toMatchObject({ slug: 'mine', plan: { name: 'trial' }, package: null })
     expect(url).toMatch(/^http:\/\/mine\.localhost:3000\/login\/handoff\?token=/)
-    expect(await platform.catalog.db.user.findMany({ where: { realm: tenant.id } })).toMatchObject([{ email: 'founder@made.example', role: 'admin' }])
+    expect(await platform.catalog.db.user.findMany({ where: { realm: tenant.id } })).toMatchObject([
+      { email: 'founder@made.example', role: 'admin' },
+    ])
   })
 
   test('of two processes racing for a slug, one makes a tenant and the other is told that it is taken', async () => {
     const racers = [platform, await installation.secondProcess()]
     const before = await platform.catalog.db.database.count()
-    const results = await Promise.allSettled(racers.map((one, index) => signUp(one, from(2 + index), form('raced', `r${index}@race.example`))))
-    expect(results.flatMap(({ reason }) => reason?.details.fields ?? [])).toEqual([{ slug: '"raced" is taken. Choose another.' }])
+    const results = await Promise.allSettled(
+      racers.map((one, index) => signUp(one, from(2 + index), form('raced', `r${index}@race.example`))),
+    )
+    expect(results.flatMap(({ reason }) => reason?.details.fields ?? [])).toEqual([
+      { slug: '"raced" is taken. Choose another.' },
+    ])
     expect(await platform.catalog.db.database.count()).toBe(before + 1)
     expect(await platform.catalog.db.user.count({ where: { email: { endsWith: '@race.example' } } })).toBe(1)
   })
@@ -48,12 +54,16 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
   test('one address gets only so many tenants, even at once, and its failures do not count', async () => {
     await expect(signUp(platform, from(5), { ...form('short'), password: 'x' })).rejects.toThrow('password')
     await setServerOpen(installation, 'local', false)
-    await expect(signUp(platform, from(5), form('nowhere'))).rejects.toThrow('No server is open')
+    await expect(signUp(platform, from(5), form('nowhere'))).rejects.toThrow('No new site can be created')
     await setServerOpen(installation, 'local', true)
-    const tries = Array.from({ length: FROM_ONE_ADDRESS.attempts + 2 }, (_, index) => signUp(platform, from(5), form(`many-${index}`)))
+    const tries = Array.from({ length: FROM_ONE_ADDRESS.attempts + 2 }, (_, index) =>
+      signUp(platform, from(5), form(`many-${index}`)),
+    )
     const refusals = (await Promise.allSettled(tries)).flatMap(({ reason }) => reason?.kind ?? [])
     expect(refusals).toEqual(['too-many-requests', 'too-many-requests'])
-    await expect(signUp(platform, from(6), form('neighbour'))).resolves.toMatchObject({ tenant: { slug: 'neighbour' } })
+    await expect(signUp(platform, from(6), form('neighbour'))).resolves.toMatchObject({
+      tenant: { slug: 'neighbour' },
+    })
   })
 
   test('while it is off, nothing is created or disclosed', async () => {

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { handoffPath } from '@/platform/auth/handoff'
 import { visitorOf } from '@/platform/auth/visitor'
 import { parseInput } from '@/platform/errors/parse-input'
-import { Problem } from '@/platform/errors/problem'
+import { isProblem, Problem } from '@/platform/errors/problem'
 import { siblingUrl, subdomainOf } from '@/platform/hosts/public-url'
 import { countAttempt, type Refund, type Throttle } from '@/platform/limits/throttle'
 import type { Platform } from '@/platform/platform'
@@ -61,7 +61,10 @@ export async function signUp(
   }
   const { tenant, admin } = await create().catch(async (error: unknown) => {
     await Promise.allSettled(refunds.map((refund) => refund()))
-    throw error
+    const noServer = isProblem(error) && error.details.fields?.server !== undefined
+    throw noServer
+      ? new Problem('unavailable', 'No new site can be created just now. Try again later.')
+      : error
   })
 
   const path = await handoffPath(platform, admin, { method: 'password' })

@@ -15,7 +15,10 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
     await installation.tenant('postgres', { slug: 'e', name: 'École' })
     const { tenant } = await installation.tenant('sqlite', { slug: 'a', name: 'alpha' })
     await setTenantState(installation, tenant, 'suspended')
-    await platform.catalog.db.database.updateMany({ where: { tenantId: tenant.id }, data: { schemaVersion: '0000_Older+0' } })
+    await platform.catalog.db.database.updateMany({
+      where: { tenantId: tenant.id },
+      data: { schemaVersion: '0000_Older+0' },
+    })
   })
   afterAll(() => installation.close())
 
@@ -39,13 +42,19 @@ describe.each(ENGINES)('with the catalog on %s', (catalog) => {
   test('rows tell size and whether the schema is current, and states are counted', async () => {
     const { rows, total } = await list()
     expect(total).toBe(3)
-    expect(rows.map(({ current, bytes }) => [current, bytes > 10_000])).toEqual([[false, true], [true, true], [true, true]])
+    expect(rows.map(({ current, bytes }) => [current, bytes > 10_000])).toEqual([
+      [false, true],
+      [true, true],
+      [true, true],
+    ])
     expect(await countTenants(platform)).toEqual({ active: 2, suspended: 1, maintenance: 0 })
   })
 
   test('an edit with one bad part changes nothing', async () => {
     const tenant = await requireTenant(platform, 'z')
-    await expect(editTenant(installation, tenant, { name: 'Other', slug: 'a' })).rejects.toThrow('"a" is taken')
+    await expect(editTenant(installation, tenant, { name: 'Other', slug: 'a' })).rejects.toThrow(
+      '"a" is taken',
+    )
     expect(await requireTenant(platform, tenant.id)).toMatchObject({ name: 'Zulu', slug: 'z' })
   })
 

@@ -20,11 +20,19 @@ const COLUMNS: TableColumn<Resolution>[] = [
   { label: 'Resolves to', cell: ({ resolvesTo }) => resolvesTo },
   {
     label: 'Why',
-    cell: ({ why, fault }) => <span className={`block min-w-44 ${fault ? 'text-danger' : 'text-muted'}`}>{fault ?? why}</span>,
+    cell: ({ why, fault }) => (
+      <span className={`block min-w-44 ${fault ? 'text-danger' : 'text-muted'}`}>{fault ?? why}</span>
+    ),
   },
 ]
 
-function BindByKey({ bindable: { name, key, choices }, action }: { bindable: Bindable; action: FormAction }): ReactNode {
+function BindByKey({
+  bindable: { name, key, choices },
+  action,
+}: {
+  bindable: Bindable
+  action: FormAction
+}): ReactNode {
   if (!key) return null
   const title = `Bind ${name} for one ${key.label}`
   const label = key.label.charAt(0).toUpperCase() + key.label.slice(1)
@@ -32,7 +40,11 @@ function BindByKey({ bindable: { name, key, choices }, action }: { bindable: Bin
     <DialogButton size="sm" trigger={title} title={title}>
       <Form action={action} closeOnDone>
         <input type="hidden" name="target" value={name} />
-        {key.values ? <SelectField name="key" label={label} options={asOptions(key.values)} /> : <TextField name="key" label={label} required />}
+        {key.values ? (
+          <SelectField name="key" label={label} options={asOptions(key.values)} />
+        ) : (
+          <TextField name="key" label={label} required />
+        )}
         <SelectField name="choice" label="Alternative" options={asOptions(choices)} />
         <FormActions>
           <SubmitButton>Bind</SubmitButton>
@@ -66,7 +78,9 @@ interface TenantBindingsProps {
 
 export function TenantBindings({ resolutions, bindables, action }: TenantBindingsProps): ReactNode {
   const open = resolutions.filter(({ choices, source }) => choices.length > 0 || source === 'binding')
-  const overridden = resolutions.filter((row) => !open.includes(row) && (row.source === 'package' || row.wrapped))
+  const overridden = resolutions.filter(
+    (row) => !open.includes(row) && (row.source === 'package' || row.wrapped),
+  )
   const keyed = bindables.filter(({ key }) => key)
   const rowKey = ({ kind, target }: Resolution): string => `${kind} ${target}`
   return (
@@ -74,10 +88,18 @@ export function TenantBindings({ resolutions, bindables, action }: TenantBinding
       <Card
         title="Bindings"
         description="A binding picks a named alternative, and outranks the package. It takes effect at once."
-        footer={keyed.length > 0 && keyed.map((bindable) => <BindByKey key={bindable.name} bindable={bindable} action={action} />)}
+        footer={
+          keyed.length > 0 &&
+          keyed.map((bindable) => <BindByKey key={bindable.name} bindable={bindable} action={action} />)
+        }
         flush
       >
-        <Table label="Bindings" rows={open} rowKey={rowKey} columns={[...COLUMNS, { label: 'Binding', cell: (row) => <Choice row={row} action={action} /> }]} />
+        <Table
+          label="Bindings"
+          rows={open}
+          rowKey={rowKey}
+          columns={[...COLUMNS, { label: 'Binding', cell: (row) => <Choice row={row} action={action} /> }]}
+        />
       </Card>
       {overridden.length > 0 && (
         <Card title="What else the package changes" flush>

@@ -21,9 +21,19 @@ export default async function TenantPackagePage(props: PageProps): Promise<React
   return (
     <>
       <TenantHeader tenant={tenant} url={publicUrl(settings, tenant)} />
-      <TenantPackage packages={Object.keys(application.packages)} chosen={tenant.package} action={choosePackage.bind(null, tenant.id)}>
+      <TenantPackage
+        packages={Object.keys(application.packages)}
+        chosen={tenant.package}
+        action={choosePackage.bind(null, tenant.id)}
+      >
         {await Promise.all([explainTenant(application, tenant), listAlternatives(application, tenant)]).then(
-          ([resolutions, bindables]) => <TenantBindings resolutions={resolutions} bindables={bindables} action={bind.bind(null, tenant.id)} />,
+          ([resolutions, bindables]) => (
+            <TenantBindings
+              resolutions={resolutions}
+              bindables={bindables}
+              action={bind.bind(null, tenant.id)}
+            />
+          ),
           packageFault,
         )}
       </TenantPackage>
