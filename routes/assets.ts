@@ -3,4 +3,5 @@ import { route } from './define-route'
 /** Files, which skip the middleware and find their tenant by host. */
 export const assetRoutes = {
   favicon: route('/favicon.svg'),
+  logo: route('/content/logo'),
 }

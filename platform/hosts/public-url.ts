@@ -13,6 +13,22 @@ export function primaryHost(settings: Settings, tenant: Addressed | null): strin
   return tenant.hosts.find(({ primary }) => primary)?.host ?? subdomainOf(settings, tenant.slug)
 }
 
+export interface ServingHost {
+  host: string
+  primary: boolean
+  /** False for the subdomain, which cannot be removed. */
+  custom: boolean
+}
+
+export function servingHosts(settings: Settings, tenant: Addressed): ServingHost[] {
+  const primary = primaryHost(settings, tenant)
+  return [subdomainOf(settings, tenant.slug), ...tenant.hosts.map(({ host }) => host)].map((host, index) => ({
+    host,
+    primary: host === primary,
+    custom: index > 0,
+  }))
+}
+
 /** For mail and the CLI. Built from the catalog and settings alone, never from a request's headers. */
 export function publicUrl(settings: Settings, tenant: Addressed | null, path = ''): string {
   const { FREEHOLD_PUBLIC_SCHEME: scheme, FREEHOLD_PUBLIC_PORT: port } = settings

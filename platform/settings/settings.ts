@@ -30,6 +30,19 @@ const subnets = z
     'addresses or subnets between commas, such as 10.0.0.0/8',
   )
 
+const DNS_SERVER = /^(?:([\d.]+)|\[([\da-f:]+)\])(?::([1-9]\d{0,4}))?$/i
+const dnsServers = z
+  .string()
+  .transform((text) => text.split(',').map((part) => part.trim()))
+  .refine(
+    (parts) =>
+      parts.every((part) => {
+        const [, v4 = '', v6 = '', port = '53'] = DNS_SERVER.exec(part) ?? []
+        return (isIP(v4) === 4 || isIP(v6) === 6) && Number(port) <= 65535
+      }),
+    'addresses between commas, each with an optional port, such as 192.0.2.53 or [2001:db8::53]:5353',
+  )
+
 const environment = z.object({
   PORT: wholeNumber(1, 65535).default(3000),
   FREEHOLD_BIND: z
@@ -48,6 +61,7 @@ const environment = z.object({
   FREEHOLD_PUBLIC_SCHEME: z.enum(['http', 'https'], 'http or https').optional(),
   FREEHOLD_PUBLIC_PORT: wholeNumber(1, 65535).optional(),
   FREEHOLD_TRUSTED_PROXIES: subnets.default([]),
+  FREEHOLD_DNS_RESOLVER: dnsServers.optional(),
   FREEHOLD_CATALOG_URL: url(/^(postgres(ql)?:\/\/|file:.)/, 'a postgres:// URL, or file:PATH').optional(),
   FREEHOLD_SECRET: z
     .string()

@@ -4,6 +4,8 @@ export const BLACK = '#000000'
 /** The least contrast WCAG 2 level AA allows for body text. */
 export const AA_CONTRAST = 4.5
 
+export const HEX_COLOUR = /^#([0-9a-f]{3}){1,2}$/i
+
 const STEPS = 50
 
 /** Spells #RGB as #RRGGBB, and leaves anything else as it is. */

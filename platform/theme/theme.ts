@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { longHex } from './contrast'
+import { HEX_COLOUR, longHex } from './contrast'
 import { FONT_NAMES } from './fonts'
 import { completeTheme, type Theme } from './theme-defaults'
 
@@ -8,7 +8,7 @@ export { DEFAULT_THEME, type Theme } from './theme-defaults'
 
 const color = z
   .string()
-  .regex(/^#([0-9a-f]{3}){1,2}$/i, 'Give a colour as #RRGGBB, such as #24578F.')
+  .regex(HEX_COLOUR, 'Give a colour as #RRGGBB, such as #24578F.')
   .overwrite(longHex)
 
 const font = z.enum(FONT_NAMES, `Choose one of these fonts: ${FONT_NAMES.join(', ')}.`)
@@ -35,7 +35,11 @@ const storedSchema = z
   })
   .catch({})
 
-/** Never throws: each stored value that is not valid falls back by itself. */
+/** Never throws: each stored value that is not valid is left out by itself. */
+export function themeSettings(stored: unknown): ThemeSettings {
+  return storedSchema.parse(stored)
+}
+
 export function resolveTheme(stored: unknown): Theme {
-  return completeTheme(storedSchema.parse(stored))
+  return completeTheme(themeSettings(stored))
 }
