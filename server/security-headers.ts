@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { LOGO_POLICY } from '@/platform/theme/logo'
+import { assetRoutes } from '@/routes/assets'
 
 function contentSecurityPolicy(development: boolean): string {
   // Styles may be inline, since a tenant's theme is a style attribute. Scripts need the nonce or our own origin.
@@ -15,13 +17,14 @@ function contentSecurityPolicy(development: boolean): string {
   ].join('; ')
 }
 
-/** Next.js reads the nonce for its scripts from the policy on the request. A route may replace any of these. */
+/** Next.js reads the nonce for its scripts from the policy on the request. A route cannot replace these. */
 export function setSecurityHeaders(
   request: IncomingMessage,
   response: ServerResponse,
   development: boolean,
 ): void {
-  const policy = contentSecurityPolicy(development)
+  const uploaded = request.url?.split('?')[0] === assetRoutes.logo()
+  const policy = uploaded ? LOGO_POLICY : contentSecurityPolicy(development)
   request.headers['content-security-policy'] = policy
   response.setHeader('Content-Security-Policy', policy)
   response.setHeader('X-Content-Type-Options', 'nosniff')

@@ -38,7 +38,9 @@ export function domainCommands(program: Command): void {
     }),
   )
 
-  const claim = group.command('claim <slug> <host>').description('show the TXT record that would prove a host')
+  const claim = group
+    .command('claim <slug> <host>')
+    .description('show the TXT record that would prove a host')
   claim.action((_: string, typed: string) =>
     performOnTenant(claim, async (acting, tenant) => {
       const { host, record } = await claimHost(acting, tenant, typed)
@@ -49,7 +51,9 @@ export function domainCommands(program: Command): void {
     }),
   )
 
-  const verify = group.command('verify <slug> <host>').description('serve a claimed host if its TXT record is there')
+  const verify = group
+    .command('verify <slug> <host>')
+    .description('serve a claimed host if its TXT record is there')
   verify.action((slug: string, typed: string) =>
     performOnTenant(verify, async (acting, tenant) => {
       const host = await proveHost(acting, tenant, typed)

@@ -25,7 +25,13 @@ export function FeatureSwitches({ features, action }: { features: Features; acti
         features={features.all}
         note={note}
         control={(feature, name) => (
-          <FeatureSwitch name={name} path={feature.path} on={feature.on} disabled={!feature.allowed || parentOf(feature)?.on === false} action={action} />
+          <FeatureSwitch
+            name={name}
+            path={feature.path}
+            on={feature.on}
+            disabled={!feature.allowed || parentOf(feature)?.on === false}
+            action={action}
+          />
         )}
       />
     </div>

@@ -35,6 +35,12 @@ export function FeatureSwitch({ name, path, on, disabled, action }: FeatureSwitc
   }
 
   return (
-    <Switch label={name} hideLabel checked={shown} disabled={disabled || !hydrated} onChange={(event) => change(event.target.checked)} />
+    <Switch
+      label={name}
+      hideLabel
+      checked={shown}
+      disabled={disabled || !hydrated}
+      onChange={(event) => change(event.target.checked)}
+    />
   )
 }

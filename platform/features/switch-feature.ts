@@ -11,10 +11,18 @@ async function adminUsesSso({ catalog }: Platform, realm: string): Promise<boole
   return (await catalog.db.login.count({ where: { method: 'sso', expiresAt: { gt: new Date() }, user } })) > 0
 }
 
-async function checkWayIn(platform: Platform, tenant: Tenant, before: Features, after: Features): Promise<void> {
-  const closes = (['account.login', 'account.sso'] as const).some((way) => before.isOn(way) && !after.isOn(way))
+async function checkWayIn(
+  platform: Platform,
+  tenant: Tenant,
+  before: Features,
+  after: Features,
+): Promise<void> {
+  const closes = (['account.login', 'account.sso'] as const).some(
+    (way) => before.isOn(way) && !after.isOn(way),
+  )
   if (!closes || after.isOn('account.login')) return
-  if (!after.isOn('account.sso')) throw new Problem('conflict', 'That stays on: without it, nobody could sign in.')
+  if (!after.isOn('account.sso'))
+    throw new Problem('conflict', 'That stays on: without it, nobody could sign in.')
   if (!(await adminUsesSso(platform, tenant.id))) {
     throw new Problem(
       'conflict',
@@ -24,18 +32,36 @@ async function checkWayIn(platform: Platform, tenant: Tenant, before: Features, 
 }
 
 /** An admin's own switch. It can take away what the plan and operator allow, and give only that back. */
-export async function switchFeature(acting: Acting, tenant: Tenant, path: string, on: boolean): Promise<Tenant> {
+export async function switchFeature(
+  acting: Acting,
+  tenant: Tenant,
+  path: string,
+  on: boolean,
+): Promise<Tenant> {
   const { platform } = acting
   const summary = `Switched ${path} ${on ? 'on' : 'off'}`
-  return changeTenant(acting, tenant, { action: 'feature.switch', summary, log: 'tenant' }, async (current) => {
-    const before = await featuresOf(platform.application, current)
-    const feature = before.find(path)
-    if (!feature) throw new Problem('not-found', 'There is no such feature.')
-    if (!feature.allowed)
-      throw new Problem('forbidden', `${feature.label} is not included for this site. Ask the operator for it.`)
-    const others = current.switchedOff.filter((other) => other !== path)
-    const switchedOff = on ? others : [...others, path]
-    await checkWayIn(platform, current, before, await featuresOf(platform.application, { ...current, switchedOff }))
-    return { switchedOff }
-  })
+  return changeTenant(
+    acting,
+    tenant,
+    { action: 'feature.switch', summary, log: 'tenant' },
+    async (current) => {
+      const before = await featuresOf(platform.application, current)
+      const feature = before.find(path)
+      if (!feature) throw new Problem('not-found', 'There is no such feature.')
+      if (!feature.allowed)
+        throw new Problem(
+          'forbidden',
+          `${feature.label} is not included for this site. Ask the operator for it.`,
+        )
+      const others = current.switchedOff.filter((other) => other !== path)
+      const switchedOff = on ? others : [...others, path]
+      await checkWayIn(
+        platform,
+        current,
+        before,
+        await featuresOf(platform.application, { ...current, switchedOff }),
+      )
+      return { switchedOff }
+    },
+  )
 }

@@ -21,7 +21,10 @@ export function isUnderRoot(settings: Settings, host: string): boolean {
 }
 
 export function rootHostRefusal({ FREEHOLD_ROOT_DOMAIN: root }: Settings): Problem {
-  return invalidField('host', `${root} and its subdomains belong to the installation. Give a host under another domain.`)
+  return invalidField(
+    'host',
+    `${root} and its subdomains belong to the installation. Give a host under another domain.`,
+  )
 }
 
 /** Serves the tenant on a host with no proof asked, as only the operator may. */

@@ -24,7 +24,10 @@ function toClaim({ host, proof }: { host: string; proof: string }): Claim {
 }
 
 export async function listClaims({ catalog }: Platform, tenant: Tenant): Promise<Claim[]> {
-  const rows = await catalog.db.hostClaim.findMany({ where: { tenantId: tenant.id }, orderBy: { createdAt: 'desc' } })
+  const rows = await catalog.db.hostClaim.findMany({
+    where: { tenantId: tenant.id },
+    orderBy: { createdAt: 'desc' },
+  })
   return rows.map(toClaim)
 }
 
@@ -41,7 +44,8 @@ export async function claimHost(acting: Acting, { id: tenantId }: Tenant, typed:
     const existing = claims.find((claim) => claim.host === host)
     if (existing) return toClaim(existing)
     const hosts = await db.host.findMany({ where: { tenantId } })
-    if (hosts.some((own) => own.host === host)) throw invalidField('host', `${host} already serves this site.`)
+    if (hosts.some((own) => own.host === host))
+      throw invalidField('host', `${host} already serves this site.`)
     if (hosts.length + claims.length >= MAX_HOSTS)
       throw invalidField('host', `A site can have ${MAX_HOSTS} hosts and claims. Remove one first.`)
     const proof = `freehold-verify=${randomBytes(16).toString('hex')}`
@@ -68,7 +72,10 @@ export async function proveHost(acting: Acting, tenant: Tenant, typed: string): 
   return platform.catalog.change(tenant.id, async () => {
     const { record } = await requireClaim(platform, tenant, host)
     if (found.some((value) => value.trim() === record.value)) return addHost(acting, tenant, host)
-    const seen = found.length > 0 ? `No TXT record at ${name} has this claim's value.` : `There is no TXT record at ${name} yet.`
+    const seen =
+      found.length > 0
+        ? `No TXT record at ${name} has this claim's value.`
+        : `There is no TXT record at ${name} yet.`
     throw new Problem('invalid', `${seen} A change to DNS can take a while to show.`)
   })
 }

@@ -11,6 +11,8 @@ export async function txtRecords(settings: Settings, name: string): Promise<stri
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException
     if (code === NODATA || code === NOTFOUND) return []
-    throw new Problem('unavailable', `DNS gave no answer for ${name} (${code}). Try again shortly.`, { cause })
+    throw new Problem('unavailable', `DNS gave no answer for ${name} (${code}). Try again shortly.`, {
+      cause,
+    })
   }
 }

@@ -56,7 +56,10 @@ function readType(bytes: Uint8Array): LogoType {
   const { width, height } = format.calculate(bytes)
   if (!(width > 0 && height > 0)) throw invalidField('logo', NOT_A_LOGO)
   if (Math.max(width, height) > MAX_LOGO_PIXELS)
-    throw invalidField('logo', `A logo can be at most ${MAX_LOGO_PIXELS} pixels wide and high, not ${width} by ${height}.`)
+    throw invalidField(
+      'logo',
+      `A logo can be at most ${MAX_LOGO_PIXELS} pixels wide and high, not ${width} by ${height}.`,
+    )
   return type
 }
 

@@ -5,7 +5,8 @@ import { assetRoutes } from '@/routes/assets'
 import { logoType } from './logo-type'
 
 /** Opened by itself, an SVG is a document. This leaves it no script, no origin and no way to fetch anything. */
-export const LOGO_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'; sandbox"
+export const LOGO_POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'; sandbox"
 
 export interface CheckedLogo {
   type: string
@@ -22,7 +23,11 @@ export function checkLogo(bytes: Uint8Array): CheckedLogo {
 }
 
 /** Stores or removes the logo, and gives the theme's path for it, which changes with the image. */
-export async function storeLogo(db: CatalogDb, tenantId: string, logo: CheckedLogo | null): Promise<string | undefined> {
+export async function storeLogo(
+  db: CatalogDb,
+  tenantId: string,
+  logo: CheckedLogo | null,
+): Promise<string | undefined> {
   await db.logo.deleteMany({ where: { tenantId } })
   if (!logo) return undefined
   await db.logo.createMany({ data: { tenantId, ...logo } })
@@ -49,5 +54,7 @@ export async function logoResponse(
   if (ifNoneMatch?.includes(`"${known.logo.digest}"`))
     return new Response(null, { status: 304, headers: headersFor(known.logo.digest) })
   const logo = await catalog.db.logo.findFirst({ where })
-  return logo && new Response(logo.bytes, { headers: { ...headersFor(logo.digest), 'Content-Type': logo.type } })
+  return (
+    logo && new Response(logo.bytes, { headers: { ...headersFor(logo.digest), 'Content-Type': logo.type } })
+  )
 }

@@ -23,7 +23,9 @@ const LABELS = {
 export type LookSettings = ThemeSettings & { name: string; title: string }
 
 /** As typed. A blank colour or font is the default. A logo that is left out stays, and null removes it. */
-export type LookInput = Partial<Record<Exclude<keyof LookSettings, 'logo'>, string>> & { logo?: Uint8Array | null }
+export type LookInput = Partial<Record<Exclude<keyof LookSettings, 'logo'>, string>> & {
+  logo?: Uint8Array | null
+}
 
 export async function lookSettings({ catalog }: Platform, { id }: Tenant): Promise<LookSettings> {
   const { name, title, theme } = await catalog.db.tenant.findFirstOrThrow({ where: { id } })
@@ -43,13 +45,21 @@ export async function saveLook(acting: Acting, tenant: Tenant, { logo, ...typed 
     const after: LookSettings = { name, title, ...theme }
     const changes = (Object.keys(LABELS) as (keyof LookSettings)[])
       .filter((key) => before[key] !== after[key])
-      .map((key) => `the ${LABELS[key]} to ${key === 'logo' && path ? 'a new image' : (after[key] ?? 'the default')}`)
+      .map(
+        (key) =>
+          `the ${LABELS[key]} to ${key === 'logo' && path ? 'a new image' : (after[key] ?? 'the default')}`,
+      )
     if (changes.length === 0) return
-    await changeTenant(acting, tenant, { action: 'look.save', summary: `Set ${changes.join(', ')}`, log: 'tenant' }, () => ({
-      name,
-      nameFolded: fold(name),
-      title,
-      theme,
-    }))
+    await changeTenant(
+      acting,
+      tenant,
+      { action: 'look.save', summary: `Set ${changes.join(', ')}`, log: 'tenant' },
+      () => ({
+        name,
+        nameFolded: fold(name),
+        title,
+        theme,
+      }),
+    )
   })
 }

@@ -6,10 +6,7 @@ import { completeTheme, type Theme } from './theme-defaults'
 export { FONTS, FONT_NAMES, type FontName } from './fonts'
 export { DEFAULT_THEME, type Theme } from './theme-defaults'
 
-const color = z
-  .string()
-  .regex(HEX_COLOUR, 'Give a colour as #RRGGBB, such as #24578F.')
-  .overwrite(longHex)
+const color = z.string().regex(HEX_COLOUR, 'Give a colour as #RRGGBB, such as #24578F.').overwrite(longHex)
 
 const font = z.enum(FONT_NAMES, `Choose one of these fonts: ${FONT_NAMES.join(', ')}.`)
 

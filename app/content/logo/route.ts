@@ -1,15 +1,19 @@
 import { currentSite } from '@/platform/next/guard'
 import { currentPlatform } from '@/platform/platform'
-import { logoResponse } from '@/platform/theme/logo'
+import { LOGO_POLICY, logoResponse } from '@/platform/theme/logo'
 
 export const dynamic = 'force-dynamic'
 
-/** Public, as the sign-in page shows it. The server gives this path a policy of its own. */
+/** Public, as the sign-in page shows it. */
 export async function GET(request: Request): Promise<Response> {
   const site = await currentSite()
+  // The server chooses the policy by path. Another spelling that Next.js routes here would not have it.
+  const sandboxed = request.headers.get('content-security-policy') === LOGO_POLICY
   const logo =
-    site.kind === 'tenant'
+    sandboxed && site.kind === 'tenant'
       ? await logoResponse(currentPlatform(), site.tenant.id, request.headers.get('if-none-match'))
       : null
-  return logo ?? new Response('This site has no logo.', { status: 404, headers: { 'Cache-Control': 'no-store' } })
+  return (
+    logo ?? new Response('This site has no logo.', { status: 404, headers: { 'Cache-Control': 'no-store' } })
+  )
 }

@@ -18,7 +18,14 @@ interface ClaimCardProps extends Claim {
 
 export function ClaimCard({ host, record, target, prove, remove }: ClaimCardProps): ReactNode {
   return (
-    <Card title={host} actions={<Badge tone="warning" dot>Awaiting proof</Badge>}>
+    <Card
+      title={host}
+      actions={
+        <Badge tone="warning" dot>
+          Awaiting proof
+        </Badge>
+      }
+    >
       <Form action={prove} toastOnDone aria-label={`Prove ${host}`}>
         <input type="hidden" name="host" value={host} />
         <p>1. Publish this TXT record at your DNS provider.</p>
@@ -27,8 +34,8 @@ export function ClaimCard({ host, record, target, prove, remove }: ClaimCardProp
           <CopyField label="TXT value" value={record.value} />
         </FieldGrid>
         <p className="wrap-anywhere">
-          2. Point {host} here, with a CNAME record to <code className="font-semibold">{target}</code>. For a bare
-          domain, use your provider’s ALIAS record.
+          2. Point {host} here, with a CNAME record to <code className="font-semibold">{target}</code>. For a
+          bare domain, use your provider’s ALIAS record.
         </p>
         <FormActions>
           <SubmitButton>Check DNS</SubmitButton>

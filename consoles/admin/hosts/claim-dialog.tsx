@@ -11,12 +11,24 @@ export function ClaimDialog({ action }: { action: FormAction }): ReactNode {
   return (
     <DialogButton
       variant="primary"
-      trigger={<><Plus />Add domain</>}
+      trigger={
+        <>
+          <Plus />
+          Add domain
+        </>
+      }
       title="Add a domain"
       description="You will prove that it is yours with a DNS record. Until then it serves nothing."
     >
       <Form action={action} closeOnDone>
-        <TextField name="host" label="Domain" placeholder="app.example.com" autoCapitalize="none" spellCheck={false} required />
+        <TextField
+          name="host"
+          label="Domain"
+          placeholder="app.example.com"
+          autoCapitalize="none"
+          spellCheck={false}
+          required
+        />
         <FormActions>
           <SubmitButton>Continue</SubmitButton>
           <DialogClose />

@@ -37,7 +37,8 @@ export function HostList({ hosts, makePrimary, remove }: HostListProps): ReactNo
                 values={{ host }}
                 confirm={{
                   title: `Remove ${host}?`,
-                  description: 'It stops serving this site at once, and links that use it break. People there will have to sign in at another host.',
+                  description:
+                    'It stops serving this site at once, and links that use it break. People there will have to sign in at another host.',
                   label: 'Remove',
                 }}
               >

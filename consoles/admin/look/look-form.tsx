@@ -29,7 +29,8 @@ const FONT_OPTIONS = FONT_NAMES.map((name) => ({ value: name, label: name }))
 
 /** What is half typed, or no colour at all, shows as the default. */
 function themeOf(draft: Draft): Theme {
-  const colour = (typed = ''): string | undefined => (HEX_COLOUR.test(typed.trim()) ? longHex(typed.trim()) : undefined)
+  const colour = (typed = ''): string | undefined =>
+    HEX_COLOUR.test(typed.trim()) ? longHex(typed.trim()) : undefined
   return completeTheme({
     brand: colour(draft.brand),
     ground: colour(draft.ground),
@@ -43,9 +44,14 @@ function LookEditor({ saved, action, onDiscard }: LookFormProps & { onDiscard: (
   const [draft, setDraft] = useState<Draft>(saved)
   const theme = themeOf(draft)
   const warnings = contrastWarnings(theme)
-  const changed = (Object.keys(draft) as (keyof Draft)[]).some((key) => (draft[key] || undefined) !== saved[key])
-  const set = (key: keyof Draft) => (value: string | undefined) => setDraft((last) => ({ ...last, [key]: value }))
-  const bind = (key: keyof Draft): { name: string; value: string; onChange: (event: ChangeEvent<{ value: string }>) => void } => ({
+  const changed = (Object.keys(draft) as (keyof Draft)[]).some(
+    (key) => (draft[key] || undefined) !== saved[key],
+  )
+  const set = (key: keyof Draft) => (value: string | undefined) =>
+    setDraft((last) => ({ ...last, [key]: value }))
+  const bind = (
+    key: keyof Draft,
+  ): { name: string; value: string; onChange: (event: ChangeEvent<{ value: string }>) => void } => ({
     name: key,
     value: draft[key] ?? '',
     onChange: (event) => set(key)(event.target.value),
@@ -56,12 +62,36 @@ function LookEditor({ saved, action, onDiscard }: LookFormProps & { onDiscard: (
       <Card>
         <Form action={action} toastOnDone>
           <FieldGrid>
-            <TextField {...bind('name')} label="Name" hint="In the sidebar, at sign-in and in mail." required />
+            <TextField
+              {...bind('name')}
+              label="Name"
+              hint="In the sidebar, at sign-in and in mail."
+              required
+            />
             <TextField {...bind('title')} label="Title" hint="In the browser's tab." required />
-            <ColourField name="brand" label="Brand colour" hint="The sidebar, buttons and links." typed={draft.brand ?? ''} colour={theme.brand} onChange={set('brand')} />
-            <ColourField name="ground" label="Background" hint="Blank follows the brand colour." typed={draft.ground ?? ''} colour={theme.ground} onChange={set('ground')} />
+            <ColourField
+              name="brand"
+              label="Brand colour"
+              hint="The sidebar, buttons and links."
+              typed={draft.brand ?? ''}
+              colour={theme.brand}
+              onChange={set('brand')}
+            />
+            <ColourField
+              name="ground"
+              label="Background"
+              hint="Blank follows the brand colour."
+              typed={draft.ground ?? ''}
+              colour={theme.ground}
+              onChange={set('ground')}
+            />
             <SelectField {...bind('font')} label="Font" placeholder="Default" options={FONT_OPTIONS} />
-            <SelectField {...bind('headingFont')} label="Heading font" placeholder="Same as the text" options={FONT_OPTIONS} />
+            <SelectField
+              {...bind('headingFont')}
+              label="Heading font"
+              placeholder="Same as the text"
+              options={FONT_OPTIONS}
+            />
             <LogoField logo={draft.logo} onChange={set('logo')} />
           </FieldGrid>
           <FormActions>
@@ -91,5 +121,11 @@ function LookEditor({ saved, action, onDiscard }: LookFormProps & { onDiscard: (
 /** The editor starts afresh from each saved look, which also empties its file input. */
 export function LookForm(props: LookFormProps): ReactNode {
   const [discards, setDiscards] = useState(0)
-  return <LookEditor key={JSON.stringify([props.saved, discards])} {...props} onDiscard={() => setDiscards(discards + 1)} />
+  return (
+    <LookEditor
+      key={JSON.stringify([props.saved, discards])}
+      {...props}
+      onDiscard={() => setDiscards(discards + 1)}
+    />
+  )
 }

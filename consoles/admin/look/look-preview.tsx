@@ -14,8 +14,14 @@ const ROWS = [
 /** A small page in a look that is not saved yet. */
 export function LookPreview({ name, title, theme }: Look): ReactNode {
   return (
-    <div role="img" aria-label="Preview" className="overflow-clip rounded-lg border border-line-strong shadow-card">
-      <p className="truncate border-b border-line bg-subtle px-3 py-2 text-xs text-muted">Records · {title}</p>
+    <div
+      role="img"
+      aria-label="Preview"
+      className="overflow-clip rounded-lg border border-line-strong shadow-card"
+    >
+      <p className="truncate border-b border-line bg-subtle px-3 py-2 text-xs text-muted">
+        Records · {title}
+      </p>
       <div style={themeVariables(theme)} className="font-sans">
         <div className="flex items-center justify-between gap-3 bg-brand p-3 text-on-brand">
           <Logo name={name} logo={theme.logo} onBrand />
@@ -27,7 +33,9 @@ export function LookPreview({ name, title, theme }: Look): ReactNode {
               <p className="font-heading text-lg font-semibold">Records</p>
               <p className="text-muted">How a page will look.</p>
             </div>
-            <span className="shrink-0 rounded-md bg-brand px-3 py-1.5 font-medium text-on-brand">New record</span>
+            <span className="shrink-0 rounded-md bg-brand px-3 py-1.5 font-medium text-on-brand">
+              New record
+            </span>
           </div>
           <div className={`${CARD} divide-y divide-line`}>
             {ROWS.map(([label, status]) => (

@@ -1,11 +1,12 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { enterTenant } from '@/app/guard'
-import { PageHeader } from '@/ui/page-header'
+import { Overview } from '@/consoles/admin/overview'
+import { overviewData } from '@/consoles/admin/overview-data'
 
 export const metadata: Metadata = { title: 'Overview' }
 
 export default async function AdminPage(): Promise<ReactNode> {
-  const { tenant } = await enterTenant({ role: 'admin' })
-  return <PageHeader title="Overview" description={tenant.name} />
+  const context = await enterTenant({ role: 'admin' })
+  return <Overview {...await overviewData(context)} />
 }

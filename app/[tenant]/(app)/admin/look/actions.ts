@@ -11,7 +11,8 @@ export async function changeLook(_: FormState, form: FormData): Promise<FormStat
   return attempt(form, async ({ name, title, brand, ground, font, headingFont, removeLogo }) => {
     const file = form.get('logo')
     // An input with no file chosen sends an empty one.
-    const upload = file instanceof File && file.size > 0 ? new Uint8Array(await file.arrayBuffer()) : undefined
+    const upload =
+      file instanceof File && file.size > 0 ? new Uint8Array(await file.arrayBuffer()) : undefined
     const logo = upload ?? (removeLogo ? null : undefined)
     await saveLook(context, context.tenant, { name, title, brand, ground, font, headingFont, logo })
     refresh()

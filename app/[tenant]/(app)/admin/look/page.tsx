@@ -12,7 +12,10 @@ export default async function LookPage(): Promise<ReactNode> {
   const { platform, tenant } = await enterTenant({ role: 'admin' })
   return (
     <>
-      <PageHeader title="Look" description="The name, colours, fonts and logo that everyone sees on this site." />
+      <PageHeader
+        title="Look"
+        description="The name, colours, fonts and logo that everyone sees on this site."
+      />
       <LookForm saved={await lookSettings(platform, tenant)} action={changeLook} />
     </>
   )

@@ -15,7 +15,11 @@ export default async function RecordChangesPage(): Promise<ReactNode> {
   return (
     <>
       <AuditHeader />
-      <RecordChangesTable listable={recordChanges} query={query} {...await listRecordChanges(context, query)} />
+      <RecordChangesTable
+        listable={recordChanges}
+        query={query}
+        {...await listRecordChanges(context, query)}
+      />
     </>
   )
 }
