@@ -1,6 +1,7 @@
 import type { Resolver } from 'awilix'
 import type { ComponentType, ReactNode } from 'react'
 import type { ConfigValue } from '@/platform/config/config-value'
+import type { Operation } from '@/platform/api/operation'
 import type { FeaturePath, FeatureTree } from '@/platform/features/feature-tree'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Resource } from '@/platform/resource/resource'
@@ -61,6 +62,8 @@ export interface Parts {
   pages?: Readonly<Record<string, Page>>
   navigation?: readonly NavigationEntry[]
   panels?: readonly Panel[]
+  /** Operations under `/api/v1`, from `resourceApi` and `defineOperation`. */
+  api?: readonly Operation[]
 }
 
 export interface Module extends Parts {

@@ -26,3 +26,6 @@ export interface Controllers {}
 
 /** The props of each view and partial, by name. */
 export interface ViewProps {}
+
+/** Each module's and package's `api`, for the typed client. */
+export interface Apis {}

@@ -14,7 +14,7 @@ type ControllerAction = {
  */
 export type Rule = { role?: Role } & ({ feature?: FeaturePath } | ControllerAction)
 
-function refusal(rule: Rule, features: Features, { role }: Principal): 'off' | Role | undefined {
+function refusal(rule: Rule, features: Features, { role }: Pick<Principal, 'role'>): 'off' | Role | undefined {
   const {
     controller,
     action = '',
@@ -36,4 +36,9 @@ export function enforce(rule: Rule, features: Features, principal: Principal): v
   if (refused === 'off') throw new Problem('not-found', 'There is nothing at this address.')
   if (refused)
     throw new Problem('forbidden', `This needs the ${refused} role, and yours is ${principal.role}.`)
+}
+
+/** Whether the rule's feature is on, for whoever has the role. */
+export function isOffered(rule: Rule, features: Features): boolean {
+  return refusal(rule, features, { role: 'admin' }) !== 'off'
 }

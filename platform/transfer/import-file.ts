@@ -43,22 +43,23 @@ export function importFile(
     refuseIfAny(new Faults(), layout.questions)
     await inferConventions(source, options.signal)
     for (;;) {
-      const imported = await inWorkspace(target.resource, source, options, async (workspace) => {
+      const done = await inWorkspace(target.resource, source, options, async (workspace) => {
         const count = await stage(target.resource, source, workspace, options)
         // A column's first doubtful value came after the rows read ahead. The next pass knows how to read it.
         if (reader.undecided && reader.conventionQuestions().length === 0) return undefined
         await findTaken(target, workspace, reader.faults, options)
         refuseIfAny(reader.faults, reader.questions())
-        if (!options.dryRun && count > 0) await commit(target, workspace, options)
-        return count
+        const result: ImportResult = {
+          imported: count,
+          dryRun: options.dryRun ?? false,
+          ignoredColumns: reader.ignoredColumns(),
+          notices: reader.notices(),
+          source: table.source,
+        }
+        if (!options.dryRun && count > 0) await commit(target, workspace, options, result)
+        return result
       })
-      if (imported === undefined) continue
-      const report = {
-        ignoredColumns: reader.ignoredColumns(),
-        notices: reader.notices(),
-        source: table.source,
-      }
-      return { imported, dryRun: options.dryRun ?? false, ...report }
+      if (done) return done
     }
   })
 }
@@ -105,9 +106,9 @@ async function stage(
   return count
 }
 
-async function commit(target: ImportTarget, workspace: Workspace, options: ImportOptions): Promise<void> {
+async function commit(target: ImportTarget, workspace: Workspace, options: ImportOptions, result: ImportResult): Promise<void> {
   try {
-    await writeRows(target, workspace.staged, options)
+    await writeRows(target, workspace.staged, options, async (session) => options.beforeCommit?.(session, result))
   } catch (error) {
     options.signal?.throwIfAborted()
     // Another writer may have taken a unique value since the check.

@@ -1,5 +1,7 @@
 import { z } from 'zod'
+import type { SqlSession } from '@/platform/database/sql-session'
 import type { Value } from '@/platform/resource/fields'
+import type { ImportResult } from './import-file'
 
 /** What a user may say about a file. Each is also the answer to a `Question`. */
 export const readOptionsSchema = z.object({
@@ -31,4 +33,6 @@ export interface ImportOptions extends ReadOptions {
   onProgress?: (progress: ImportProgress) => void
   /** A tenant's own rule, given each valid row. It refuses one by throwing an `invalid` problem. */
   check?: (values: Readonly<Record<string, Value>>) => void | Promise<void>
+  /** Writes something more in the import's own transaction. If it throws, nothing is imported. */
+  beforeCommit?: (session: SqlSession, result: ImportResult) => Promise<void>
 }

@@ -30,6 +30,7 @@ export function writeRows(
   { resource, unitOfWork, principal }: ImportTarget,
   staged: StagedRows,
   { onProgress, signal }: ImportOptions,
+  beforeCommit: (session: SqlSession) => Promise<void>,
 ): Promise<void> {
   const columns = storedColumns(resource, [...writableFields(resource), 'createdAt', 'updatedAt'])
   return unitOfWork.bulk(async (session) => {
@@ -59,6 +60,7 @@ export function writeRows(
       { at: at.toISOString(), actor: principal.label, resource: resource.name },
       written,
     )
+    await beforeCommit(session)
   })
 }
 

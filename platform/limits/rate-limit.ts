@@ -1,0 +1,71 @@
+import { LRUCache } from 'lru-cache'
+import { RateLimiterPrisma } from 'rate-limiter-flexible'
+import { unreachable } from '@/platform/database/driver'
+import { Problem } from '@/platform/errors/problem'
+import type { Platform } from '@/platform/platform'
+import type { Tenant } from '@/platform/tenants/tenant'
+
+const WINDOW_SECONDS = 60
+/** A node takes this share of a minute's requests at a time. It is also the most that an idle node can strand. */
+const BLOCKS_A_WINDOW = 20
+const MAX_LEASES = 100_000
+
+/** The requests that this node may still serve for a tenant without asking the catalog. */
+interface Lease {
+  limit: number
+  left: number
+  endsAt: number
+  /** The window has no more to give. */
+  last: boolean
+  renewal?: Promise<void>
+}
+
+function leaseFor(platform: Platform, tenantId: string, limit: number): Lease {
+  const leases = platform.shared('rate-leases', () => new LRUCache<string, Lease>({ max: MAX_LEASES }))
+  let lease = leases.get(tenantId)
+  if (lease?.limit !== limit) leases.set(tenantId, (lease = { limit, left: 0, endsAt: 0, last: false }))
+  return lease
+}
+
+async function renew(platform: Platform, tenantId: string, lease: Lease): Promise<void> {
+  const counter = platform.shared(
+    'rate-counter',
+    () =>
+      new RateLimiterPrisma({
+        storeClient: platform.catalog.db,
+        tableName: 'throttle',
+        keyPrefix: 'api',
+        points: 0,
+        duration: WINDOW_SECONDS,
+      }),
+  )
+  const block = Math.ceil(lease.limit / BLOCKS_A_WINDOW)
+  const taken = await counter.penalty(tenantId, block).catch((error: unknown) => {
+    throw unreachable(error)
+  })
+  lease.left = Math.max(0, block - Math.max(0, taken.consumedPoints - lease.limit))
+  lease.last = taken.consumedPoints >= lease.limit
+  lease.endsAt = Date.now() + taken.msBeforeNext
+}
+
+/**
+ * Counts an API request against the tenant's limit for the minute, and refuses one too many. Nodes lease blocks of
+ * requests from one counter in the catalog, so together they never exceed it and few requests wait for a query.
+ */
+export async function countRequest(platform: Platform, tenant: Tenant): Promise<void> {
+  const limit = platform.settings.FREEHOLD_RATE_LIMIT ?? tenant.plan.rateLimit
+  if (limit === 0) return
+  const lease = leaseFor(platform, tenant.id, limit)
+  for (;;) {
+    const remainingMs = lease.endsAt - Date.now()
+    if (remainingMs > 0 && lease.left > 0) return void lease.left--
+    if (remainingMs > 0 && lease.last) {
+      const retryAfterSeconds = Math.ceil(remainingMs / 1000)
+      const reached = `The limit of ${limit.toLocaleString('en')} API requests a minute is reached.`
+      throw new Problem('too-many-requests', `${reached} Try again in ${retryAfterSeconds} s.`, {
+        retryAfterSeconds,
+      })
+    }
+    await (lease.renewal ??= renew(platform, tenant.id, lease).finally(() => (lease.renewal = undefined)))
+  }
+}
