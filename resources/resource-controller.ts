@@ -7,6 +7,7 @@ import type { InputOf, PatchOf } from '@/platform/resource/schemas'
 import { exportRows } from '@/platform/transfer/export-rows'
 import { importFile, type ImportResult } from '@/platform/transfer/import-file'
 import type { ImportOptions } from '@/platform/transfer/options'
+import { previewImport, type ImportPreview } from '@/platform/transfer/preview-import'
 
 type ExportArguments = Parameters<typeof exportRows>
 
@@ -62,6 +63,10 @@ export class ResourceController<R extends Resource = Resource> {
   import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
     const { unitOfWork, principal } = this.services
     return importFile({ resource: this.resource, unitOfWork, principal }, path, options)
+  }
+
+  previewImport(path: string, options: ImportOptions = {}): Promise<ImportPreview> {
+    return previewImport(this.resource, path, options)
   }
 
   export(

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, it } from 'vitest'
+import { setFeature } from '@/platform/features/set-feature'
 import { scratchFiles } from '@/platform/transfer/fixtures/files'
 import { createInstallation, ENGINES } from '@/testing/installation'
 
@@ -67,4 +68,13 @@ it('gives faults by row as JSON, and names the resources there are', async () =>
   expect((await freehold('export', slug, 'cats', '--out', join(directory, 'cats.csv'))).stderr).toMatch(
     /Choose one of: .*jobs/,
   )
+})
+
+it('refuses what the tenant has off, and a resource that has no import', async () => {
+  const { tenant } = await installation.tenant()
+  await setFeature(installation, tenant, 'jobs.export', false)
+  const exported = await freehold('export', tenant.slug, 'jobs', '--out', join(directory, 'off.csv'))
+  expect(exported).toMatchObject({ code: 1, stderr: expect.stringContaining('jobs.export is off') })
+  const imported = await freehold('import', tenant.slug, 'orders', save('Customer\nAda\n'))
+  expect(imported).toMatchObject({ code: 1, stderr: expect.stringContaining('no import of orders') })
 })

@@ -5,15 +5,18 @@ import { dirname } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { Problem } from '@/platform/errors/problem'
 import { resourcesOf } from '@/platform/extension/application'
+import type { FeaturePath } from '@/platform/features/feature-tree'
 import { systemContext } from '@/platform/guard/tenant-context'
 import type { Acting } from '@/platform/platform'
 import { parsePathQuery } from '@/platform/query/path-query'
 import type { Tenant } from '@/platform/tenants/tenant'
-import { EXPORT_FORMATS, exportRows, type ExportFormat } from '@/platform/transfer/export-rows'
-import { importFile, type ImportResult, type ImportTarget } from '@/platform/transfer/import-file'
+import { EXPORT_FORMATS, type ExportFormat } from '@/platform/transfer/export-rows'
+import type { ImportResult } from '@/platform/transfer/import-file'
 import { counted } from '@/platform/transfer/limits'
 import type { ImportOptions, ReadOptions } from '@/platform/transfer/options'
 import { describeFault, refusalOf, type ImportRefusal, type Question } from '@/platform/transfer/refusal'
+import { controllerOf } from '@/resources/api/served'
+import type { ResourceController } from '@/resources/resource-controller'
 import { performOnTenant } from '../perform'
 import { progress, type Progress } from '../terminal'
 
@@ -44,13 +47,13 @@ function importCommand(program: Command): void {
     .option('--header-row <n>', 'the row of the header, or 0 for none', Number)
     .action((_: string, name: string, file: string, { map, ...flags }: ImportFlags) =>
       performOnTenant(command, async (acting, tenant) => {
-        const target = await targetOf(acting, tenant, name)
+        const controller = await enter(acting, tenant, name, 'import')
         if (!existsSync(file)) throw new Problem('not-found', `There is no file ${file}.`)
         try {
           const json = await interruptibly((signal, line) => {
             const onProgress: ImportOptions['onProgress'] = ({ phase, rows, fraction }) =>
               line.show(`${phase} ${counted(rows)} rows, ${Math.floor(fraction * 100)}%`)
-            return importFile(target, file, { ...flags, mapping: map, signal, onProgress })
+            return controller.import(file, { ...flags, mapping: map, signal, onProgress })
           })
           return { json, text: describeResult(json, name) }
         } catch (error) {
@@ -73,8 +76,8 @@ function exportCommand(program: Command): void {
     .option('--query <expression>', 'filters, search and order, such as status-equals-open/sort-name')
     .action((_: string, name: string, { out, query: expression = '', ...flags }: ExportFlags) =>
       performOnTenant(command, async (acting, tenant) => {
-        const target = await targetOf(acting, tenant, name)
-        const query = parsePathQuery(target.resource, expression)
+        const controller = await enter(acting, tenant, name, 'export')
+        const query = parsePathQuery(controller.resource, expression)
         if (query.skip > 0 || typeof query.take === 'number') {
           throw new Problem(
             'bad-request',
@@ -90,7 +93,7 @@ function exportCommand(program: Command): void {
             exported = rows
             line.show(`exporting ${counted(rows)} rows`)
           }
-          return saveWhole(out, async () => (await exportRows(target, query, format, { onProgress })).stream)
+          return saveWhole(out, async () => (await controller.export(query, format, { onProgress })).stream)
         })
         return {
           json: { exported, file: out, format },
@@ -100,15 +103,30 @@ function exportCommand(program: Command): void {
     )
 }
 
-async function targetOf(acting: Acting, tenant: Tenant, name: string): Promise<ImportTarget> {
+/** The tenant's own controller, so that its package's rules and its features hold as they do on screen. */
+async function enter(
+  acting: Acting,
+  tenant: Tenant,
+  name: string,
+  action: 'import' | 'export',
+): Promise<ResourceController> {
   const resources = resourcesOf(acting.platform.application)
   const resource = resources.find((each) => each.name === name.toLowerCase())
   if (!resource) {
     const names = resources.map((each) => each.name).join(', ')
     throw new Problem('not-found', `There is no resource called "${name}". Choose one of: ${names}.`)
   }
-  const { unitOfWork, principal } = await systemContext(acting, tenant)
-  return { resource, unitOfWork, principal }
+  const context = await systemContext(acting, tenant)
+  const feature = `${resource.name}.${action}`
+  if (!context.features.find(feature))
+    throw new Problem('not-found', `There is no ${action} of ${resource.name}.`)
+  if (!context.can(feature as FeaturePath)) {
+    throw new Problem(
+      'not-found',
+      `${feature} is off for ${tenant.slug}. See: freehold feature list ${tenant.slug}`,
+    )
+  }
+  return controllerOf(context, resource)
 }
 
 /** Ctrl-C unwinds the work, so that no temporary file with a tenant's rows stays behind. */

@@ -2,6 +2,7 @@ import { asFunction } from 'awilix'
 import { Cpu } from 'lucide-react'
 import { defineModule } from '@/platform/extension/definitions'
 import { Repository } from '@/platform/resource/repository'
+import { resourceApi } from '@/resources/api'
 import { RESOURCE_FEATURES } from '@/resources/resource-features'
 import { resourceViews, type ResourceViewProps } from '@/resources/resource-views'
 import { routes } from '@/routes'
@@ -12,6 +13,8 @@ export { devices, DevicesController }
 
 const features = { devices: { label: 'Devices', children: RESOURCE_FEATURES } } as const
 
+const api = resourceApi(devices)
+
 declare module '@/platform/extension/registry' {
   interface FeatureRoots {
     devices: typeof features.devices
@@ -21,6 +24,9 @@ declare module '@/platform/extension/registry' {
   }
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the registry's.
   interface ViewProps extends ResourceViewProps<typeof devices> {}
+  interface Apis {
+    devices: typeof api
+  }
   interface Controllers {
     devices: DevicesController
   }
@@ -33,5 +39,6 @@ export const devicesModule = defineModule({
   services: { deviceRepository: asFunction((services) => new Repository(devices, services)).scoped() },
   controllers: { devices: DevicesController },
   views: resourceViews(devices),
+  api,
   navigation: [{ label: 'Devices', href: routes.devices.list(), icon: <Cpu />, feature: 'devices' }],
 })

@@ -2,6 +2,7 @@ import { asFunction } from 'awilix'
 import { Briefcase } from 'lucide-react'
 import { defineModule } from '@/platform/extension/definitions'
 import { Repository } from '@/platform/resource/repository'
+import { resourceApi } from '@/resources/api'
 import { RESOURCE_FEATURES } from '@/resources/resource-features'
 import { resourceViews, type ResourceViewProps } from '@/resources/resource-views'
 import { routes } from '@/routes'
@@ -14,6 +15,8 @@ export { jobs, JobList, JobsController }
 
 const features = { jobs: { label: 'Jobs', children: RESOURCE_FEATURES } } as const
 
+const api = resourceApi(jobs)
+
 declare module '@/platform/extension/registry' {
   interface FeatureRoots {
     jobs: typeof features.jobs
@@ -23,6 +26,9 @@ declare module '@/platform/extension/registry' {
   }
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the registry's.
   interface ViewProps extends ResourceViewProps<typeof jobs> {}
+  interface Apis {
+    jobs: typeof api
+  }
   interface Controllers {
     jobs: JobsController
   }
@@ -36,5 +42,6 @@ export const jobsModule = defineModule({
   controllers: { jobs: JobsController },
   views: { ...resourceViews(jobs), 'jobs.list': JobList },
   panels: jobPanels,
+  api,
   navigation: [{ label: 'Jobs', href: routes.jobs.list(), icon: <Briefcase />, feature: 'jobs' }],
 })

@@ -1,6 +1,7 @@
 import { asClass } from 'awilix'
 import { ReceiptText } from 'lucide-react'
 import { defineModule } from '@/platform/extension/definitions'
+import { resourceApi } from '@/resources/api'
 import { RESOURCE_FEATURES, WRITE_FEATURES } from '@/resources/resource-features'
 import { routes } from '@/routes'
 import { creditLimit, taxRates } from './config'
@@ -11,6 +12,7 @@ import type { OrderProcessor } from './processors/processor'
 import { StandardOrderProcessor } from './processors/standard'
 import { OrderRepository } from './repository'
 import { orders } from './resource'
+import { orderSchemas } from './schemas'
 import { OrderService } from './service'
 import { orderViewAlternatives, orderViews, type OrderViewProps } from './views'
 
@@ -27,6 +29,8 @@ const features = {
   orders: { label: 'Orders', children: { ...WRITE_FEATURES, export: RESOURCE_FEATURES.export } },
 } as const
 
+const api = resourceApi(orders, { ...orderSchemas, without: ['import'] })
+
 declare module '@/platform/extension/registry' {
   interface FeatureRoots {
     orders: typeof features.orders
@@ -38,6 +42,9 @@ declare module '@/platform/extension/registry' {
   }
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with the registry's.
   interface ViewProps extends OrderViewProps {}
+  interface Apis {
+    orders: typeof api
+  }
   interface Controllers {
     orders: OrdersController
   }
@@ -63,5 +70,6 @@ export const ordersModule = defineModule({
   alternatives: { services: { orderProcessor: processors }, views: orderViewAlternatives },
   partialKeys: { 'orders.totals': { label: 'state', of: ({ state }) => state } },
   panels: orderPanels,
+  api,
   navigation: [{ label: 'Orders', href: routes.orders.list(), icon: <ReceiptText />, feature: 'orders' }],
 })

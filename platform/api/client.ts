@@ -4,7 +4,9 @@ import { encodedPath, nonEmpty } from '@/routes/define-route'
 import type { Method, Operation } from './operation'
 import type { ProblemBody } from './problem-body'
 
-type Declared = { [Name in keyof Apis]: Apis[Name] extends readonly (infer Each)[] ? Each : never }[keyof Apis]
+type Declared = {
+  [Name in keyof Apis]: Apis[Name] extends readonly (infer Each)[] ? Each : never
+}[keyof Apis]
 type PathFor<M extends Method> = Extract<Declared, Operation<M>>['path']
 type Types<M extends Method, Path> = NonNullable<Extract<Declared, { method: M; path: Path }>['types']>
 
@@ -49,7 +51,8 @@ export class ApiError extends Error {
 
 /** A proxy's error page is no problem JSON, but callers should have one thing to catch. */
 export function refusalFrom(status: number, contentType: string | null, text: string): ApiError {
-  if (contentType?.startsWith('application/problem+json')) return new ApiError(JSON.parse(text) as ProblemBody)
+  if (contentType?.startsWith('application/problem+json'))
+    return new ApiError(JSON.parse(text) as ProblemBody)
   const detail = `The server answered with status ${status}. Try again in a moment.`
   return new ApiError({ type: 'about:blank', title: 'Error', status, detail })
 }
@@ -87,8 +90,13 @@ export function createClient({ origin = '', key, fetch: send }: ClientOptions = 
       if (!response.ok) throw refusalFrom(response.status, response.headers.get('content-type'), text)
       return text === '' ? undefined : JSON.parse(text)
     }
-  const methods: Method[] = ['get', 'post', 'patch', 'put', 'delete']
-  return Object.fromEntries(methods.map((method) => [method, caller(method)])) as ApiClient
+  return {
+    get: caller('get'),
+    post: caller('post'),
+    patch: caller('patch'),
+    put: caller('put'),
+    delete: caller('delete'),
+  } as ApiClient
 }
 
 /** For components: the page's own tenant, as whoever is signed in. */

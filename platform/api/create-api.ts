@@ -40,5 +40,6 @@ export function createApi(application: Application): ApiHandler {
     return router.fetch(request, { platform, headers, principal, ...address })
   }
 
-  return (platform, request) => answer(platform, request).catch((error: unknown) => errorReply(platform, error))
+  return (platform, request) =>
+    answer(platform, request).catch((error: unknown) => errorReply(platform, error))
 }

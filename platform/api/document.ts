@@ -46,7 +46,7 @@ function routeOf(operation: Operation, tenantId: Parameter): RouteConfig {
       ...(openapi?.parameters ?? []),
       tenantId,
       ...(isIdempotent(operation) ? [IDEMPOTENCY_KEY] : []),
-    ],
+    ] as RouteConfig['parameters'],
     responses: {
       [statusOf(operation)]: { description: 'Done.', ...(reply && json(reply)) },
       ...refusalsOf(operation),

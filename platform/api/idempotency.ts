@@ -55,7 +55,10 @@ function expiredBefore(): Date {
 export async function findReply(db: TenantDb, { key, fingerprint }: Attempt): Promise<StoredReply | null> {
   const stored = await db.idempotentReply.findFirst({ where: { key, createdAt: { gte: expiredBefore() } } })
   if (!stored || stored.fingerprint === fingerprint) return stored
-  throw new Problem('invalid', 'This Idempotency-Key was used for a different request. Use a new key for each.')
+  throw new Problem(
+    'invalid',
+    'This Idempotency-Key was used for a different request. Use a new key for each.',
+  )
 }
 
 /**

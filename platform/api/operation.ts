@@ -6,7 +6,14 @@ import type { TenantContext } from '@/platform/guard/tenant-context'
 export type Method = 'get' | 'post' | 'patch' | 'put' | 'delete'
 
 /** A parameter as OpenAPI describes it. */
-export type Parameter = NonNullable<RouteConfig['parameters']>[number]
+export interface Parameter {
+  name: string
+  in: 'path' | 'query' | 'header'
+  required?: boolean
+  description?: string
+  schema: z.core.JSONSchema.BaseSchema
+  example?: unknown
+}
 
 /** A request that has been admitted, with the parts that its operation declares already validated. */
 export interface Call<Params = unknown, Query = unknown, Body = unknown> {
@@ -36,7 +43,9 @@ interface Description<M extends Method, Path extends string> {
    */
   idempotent?: boolean
   /** For the document: what the schemas do not say, such as a body that is not JSON. */
-  openapi?: Partial<Pick<RouteConfig, 'operationId' | 'parameters' | 'requestBody' | 'responses'>>
+  openapi?: Partial<Pick<RouteConfig, 'operationId' | 'requestBody' | 'responses'>> & {
+    parameters?: Parameter[]
+  }
 }
 
 /** One method on one path. `Input` and `Reply` are what the typed client sees of it. */

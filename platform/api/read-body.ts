@@ -21,7 +21,8 @@ export async function readText({ body, headers }: Request): Promise<string> {
     (await readAtMost(body, MAX_BODY_BYTES).catch((cause: unknown) => {
       throw new Problem('bad-request', 'The body was cut short. Send it again.', { cause })
     }))
-  if (!bytes) throw new Problem('too-large', 'The body is over the limit of 1 MB. For many records, use import.')
+  if (!bytes)
+    throw new Problem('too-large', 'The body is over the limit of 1 MB. For many records, use import.')
   try {
     return UTF8.decode(bytes)
   } catch {

@@ -39,9 +39,12 @@ export function explain({ log }: Platform, error: unknown): ProblemBody {
     const { fields, extra } = error.details
     return { ...problemBody(error.status, error.message), fields, ...extra }
   }
-  const { id: requestId, tenantId } = exchanges.getStore() ?? {}
-  log.error({ requestId, tenantId, cause: describeError(error) }, 'An API request failed.')
-  return { ...problemBody(500, 'Something went wrong on our side. Quote the requestId to support.'), requestId }
+  const requestId = exchanges.getStore()?.id
+  log.error({ requestId, cause: describeError(error) }, 'An API request failed.')
+  return {
+    ...problemBody(500, 'Something went wrong on our side. Quote the requestId to support.'),
+    requestId,
+  }
 }
 
 export function errorReply(platform: Platform, error: unknown): Response {

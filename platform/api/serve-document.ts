@@ -26,7 +26,8 @@ export async function describedTenant(
 ): Promise<Tenant | null> {
   const site = await findSite(platform, headers.get('host'))
   const caller = site.kind === 'tenant' ? null : await findCaller(platform, headers)
-  const tenant = site.kind === 'tenant' ? site.tenant : caller && (await findTenantById(platform, caller.realm))
+  const tenant =
+    site.kind === 'tenant' ? site.tenant : caller && (await findTenantById(platform, caller.realm))
   if (tenant && !(await featuresOf(application, tenant)).isOn('api')) throw nothingHere()
   return tenant
 }

@@ -14,7 +14,11 @@ type ControllerAction = {
  */
 export type Rule = { role?: Role } & ({ feature?: FeaturePath } | ControllerAction)
 
-function refusal(rule: Rule, features: Features, { role }: Pick<Principal, 'role'>): 'off' | Role | undefined {
+function refusal(
+  rule: Rule,
+  features: Features,
+  { role }: Pick<Principal, 'role'>,
+): 'off' | Role | undefined {
   const {
     controller,
     action = '',

@@ -106,9 +106,16 @@ async function stage(
   return count
 }
 
-async function commit(target: ImportTarget, workspace: Workspace, options: ImportOptions, result: ImportResult): Promise<void> {
+async function commit(
+  target: ImportTarget,
+  workspace: Workspace,
+  options: ImportOptions,
+  result: ImportResult,
+): Promise<void> {
   try {
-    await writeRows(target, workspace.staged, options, async (session) => options.beforeCommit?.(session, result))
+    await writeRows(target, workspace.staged, options, async (session) =>
+      options.beforeCommit?.(session, result),
+    )
   } catch (error) {
     options.signal?.throwIfAborted()
     // Another writer may have taken a unique value since the check.

@@ -8,13 +8,21 @@ import { controllerOf, ruleFor, type Served } from './served'
 const FORM = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data'
 
-const rows = z.array(z.unknown()).describe('Objects where columns are named, else arrays in the order of `sColumns`.')
+const rows = z
+  .array(z.unknown())
+  .describe('Objects where columns are named, else arrays in the order of `sColumns`.')
 const common = { sColumns: z.string().optional(), error: z.string().optional() }
 
 const reply = z
   .union([
     z.object({ draw: z.int(), recordsTotal: z.int(), recordsFiltered: z.int(), data: rows, ...common }),
-    z.object({ sEcho: z.int(), iTotalRecords: z.int(), iTotalDisplayRecords: z.int(), aaData: rows, ...common }),
+    z.object({
+      sEcho: z.int(),
+      iTotalRecords: z.int(),
+      iTotalDisplayRecords: z.int(),
+      aaData: rows,
+      ...common,
+    }),
   ])
   .meta({ id: 'DataTablesReply' })
 

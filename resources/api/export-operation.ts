@@ -25,8 +25,14 @@ export function exportOperation({ resource }: Served): Operation {
     },
     async handle(context, call: Call<unknown, { format: ExportFormat }>) {
       const view = parseQueryString(resource, call.search, { ignore: ['format'] })
-      const { stream, contentType, fileName } = await controllerOf(context, resource).export(view, call.query.format)
-      const headers = { 'Content-Type': contentType, 'Content-Disposition': `attachment; filename="${fileName}"` }
+      const { stream, contentType, fileName } = await controllerOf(context, resource).export(
+        view,
+        call.query.format,
+      )
+      const headers = {
+        'Content-Type': contentType,
+        'Content-Disposition': `attachment; filename="${fileName}"`,
+      }
       // Nobody would read the stream, and it holds a connection until it is read or cancelled.
       const unread = call.request.method === 'HEAD' || call.request.signal.aborted
       if (unread) await stream.cancel()

@@ -22,7 +22,9 @@ const requestBody = {
 
 const refused = {
   description: 'Rows are at fault, or the file leaves a question open. Nothing was written.',
-  content: { 'application/problem+json': { schema: problemSchema.extend(importRefusal).meta({ id: 'ImportRefusal' }) } },
+  content: {
+    'application/problem+json': { schema: problemSchema.extend(importRefusal).meta({ id: 'ImportRefusal' }) },
+  },
 }
 
 async function answerImport(
@@ -48,7 +50,12 @@ async function answerImport(
 
 export function importOperations({ resource }: Served): Operation[] {
   const { name } = resource
-  const shared = { method: 'post', rule: ruleFor(resource, 'import'), forScreens: true, idempotent: false } as const
+  const shared = {
+    method: 'post',
+    rule: ruleFor(resource, 'import'),
+    forScreens: true,
+    idempotent: false,
+  } as const
   return [
     {
       ...shared,
@@ -59,7 +66,12 @@ export function importOperations({ resource }: Served): Operation[] {
         'and then one of `{"result": …}` or `{"problem": …}`.',
       query: importQuery,
       reply: importReply,
-      openapi: { operationId: `${name}.import`, parameters: [IDEMPOTENCY_KEY], requestBody, responses: { 422: refused } },
+      openapi: {
+        operationId: `${name}.import`,
+        parameters: [IDEMPOTENCY_KEY],
+        requestBody,
+        responses: { 422: refused },
+      },
       handle: (context, call: ImportCall) => answerImport(context, resource, call),
     },
     {
@@ -72,7 +84,10 @@ export function importOperations({ resource }: Served): Operation[] {
       async handle(context, { request, query }: ImportCall) {
         const upload = await receiveUpload(context.platform, request)
         try {
-          return await controllerOf(context, resource).previewImport(upload.path, { ...query, signal: request.signal })
+          return await controllerOf(context, resource).previewImport(upload.path, {
+            ...query,
+            signal: request.signal,
+          })
         } finally {
           await upload.remove()
         }

@@ -8,7 +8,8 @@ export type ImportLine = { progress: ImportProgress } | { result: ImportResult }
 
 const { mapping, headerRow, ...asText } = readOptionsSchema.shape
 
-const MAPPING = 'JSON that gives a field, or null to ignore it, for a column counted from 0: {"0":"name","3":null}.'
+const MAPPING =
+  'JSON that gives a field, or null to ignore it, for a column counted from 0: {"0":"name","3":null}.'
 
 function parsedMapping(text: string, context: z.RefinementCtx): z.output<typeof mapping> {
   try {
@@ -49,7 +50,13 @@ export const importReply = z
   .meta({ id: 'ImportResult' })
 
 const blankable = z.string().nullable()
-const fault = z.object({ row: z.int(), column: blankable, field: blankable, value: blankable, message: z.string() })
+const fault = z.object({
+  row: z.int(),
+  column: blankable,
+  field: blankable,
+  value: blankable,
+  message: z.string(),
+})
 const question = z.object({
   option: z.string().describe('The query parameter that answers it.'),
   message: z.string(),
@@ -65,7 +72,9 @@ export const previewReply = z
     columns: z.array(
       z.object({ index: z.int(), header: z.string(), field: blankable, ignored: z.string().optional() }),
     ),
-    rows: z.array(z.object({ row: z.int(), cells: texts, values: z.record(z.string(), z.unknown()).nullable() })),
+    rows: z.array(
+      z.object({ row: z.int(), cells: texts, values: z.record(z.string(), z.unknown()).nullable() }),
+    ),
     faults: importRefusal.rows,
     questions: importRefusal.questions,
     ...report,

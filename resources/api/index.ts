@@ -17,7 +17,7 @@ export interface ResourceApiOptions<Create, Patch, Shown, Row> {
   patch?: z.ZodType<unknown, Patch>
   /** What `show`, `create` and `edit` give. */
   record?: z.ZodType<Shown>
-  /** What `list` gives for each record. */
+  /** What `list` gives for each record, if not that. */
   row?: z.ZodType<Row>
   /** Actions of the controller that the API does not offer. */
   without?: readonly ('create' | 'edit' | 'delete' | 'import' | 'export')[]
@@ -42,7 +42,7 @@ export function resourceApi<
   Create = InputOf<R>,
   Patch = PatchOf<R>,
   Shown = RecordOf<R>,
-  Row = RecordOf<R>,
+  Row = Shown,
 >(
   resource: R,
   options: ResourceApiOptions<Create, Patch, Shown, Row> = {},
@@ -55,7 +55,7 @@ export function resourceApi<
     create: (options.create ?? own.create).meta({ id: `${resource.model}Input` }),
     patch: (options.patch ?? own.patch).meta({ id: `${resource.model}Patch` }),
     record,
-    row: options.row ?? (options.record ? own.record : record),
+    row: options.row ?? record,
   }
   const operations = [
     ...listOperations(served),

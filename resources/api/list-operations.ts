@@ -21,10 +21,18 @@ type NameOf<R extends Resource, K extends QueryField<R>> = R['fields'][K] extend
   : K
 
 /** A list's query string, for the typed client. */
-export type ListQuery<R extends Resource> = { page?: number; pageSize?: number; sort?: string; q?: string } & {
+export type ListQuery<R extends Resource> = {
+  page?: number
+  pageSize?: number
+  sort?: string
+  q?: string
+} & {
   [K in QueryField<R> as NameOf<R, K>]?: OperandFor<R['fields'][K], 'equals'>
 } & {
-  [K in QueryField<R> as `${NameOf<R, K>}[${OperatorFor<R['fields'][K]>}]`]?: OperandFor<R['fields'][K], 'not'>
+  [K in QueryField<R> as `${NameOf<R, K>}[${OperatorFor<R['fields'][K]>}]`]?: OperandFor<
+    R['fields'][K],
+    'not'
+  >
 }
 
 const WINDOW: Parameter[] = [
@@ -98,7 +106,8 @@ export function listOperations({ resource, row, segments }: Served): Operation[]
       reply,
       openapi: { operationId: `${resource.name}.query`, parameters: [EXPRESSION] },
       async handle(context, { path, search }): Promise<Page<unknown>> {
-        if (search.size > 0) throw badQuery('A path expression takes no query string. Write a question mark as %3F.')
+        if (search.size > 0)
+          throw badQuery('A path expression takes no query string. Write a question mark as %3F.')
         const query = parsePathQuery(resource, path.slice(`${base}/q/`.length), { segments })
         const { rows, total } = await controllerOf(context, resource).list(query)
         const next = nextPathQuery(resource, query, total)

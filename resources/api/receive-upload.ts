@@ -26,7 +26,10 @@ async function removeAbandoned(folder: string): Promise<void> {
 /** The request's body as a file, which the caller must remove. */
 export async function receiveUpload(platform: Platform, request: Request): Promise<SpooledUpload> {
   if (mediaTypeOf(request).startsWith('multipart/')) {
-    throw new Problem('unsupported-type', 'Send the file itself as the body, as curl --data-binary @FILE does.')
+    throw new Problem(
+      'unsupported-type',
+      'Send the file itself as the body, as curl --data-binary @FILE does.',
+    )
   }
   const directory = uploadFolder(platform)
   await removeAbandoned(directory)
