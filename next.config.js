@@ -9,6 +9,8 @@ const config = {
   // The title and icon must be in the head for every visitor, not streamed in later.
   htmlLimitedBots: /.*/,
   allowedDevOrigins: ['*.localhost'],
+  // A program's request to /api/v1/jobs/ is answered, not redirected.
+  skipTrailingSlashRedirect: true,
   rewrites: async () => [{ source: '/favicon.ico', destination: '/favicon.svg' }],
   experimental: { authInterrupts: true },
 }

@@ -96,7 +96,7 @@ export function createClient({ origin = '', key, fetch: send }: ClientOptions = 
     patch: caller('patch'),
     put: caller('put'),
     delete: caller('delete'),
-  } as ApiClient
+  } as unknown as ApiClient
 }
 
 /** For components: the page's own tenant, as whoever is signed in. */

@@ -40,7 +40,7 @@ export function explain({ log }: Platform, error: unknown): ProblemBody {
     return { ...problemBody(error.status, error.message), fields, ...extra }
   }
   const requestId = exchanges.getStore()?.id
-  log.error({ requestId, cause: describeError(error) }, 'An API request failed.')
+  log.error({ cause: describeError(error) }, 'An API request failed.')
   return {
     ...problemBody(500, 'Something went wrong on our side. Quote the requestId to support.'),
     requestId,
