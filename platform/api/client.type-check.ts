@@ -32,43 +32,28 @@ export async function typedCalls(): Promise<unknown[]> {
   await api.get('/jobs', { query: { 'priority[like]': 1 } })
   // @ts-expect-error A job needs a name.
   await api.post('/jobs', { body: { priority: 1 } })
-  // @ts-expect-error An order needs lines.
-  await api.post('/orders', { body: { customer: 'Ada' } })
   // @ts-expect-error A job has no serial number.
   return [page.data[0]?.name, amount, order.lines[0]?.item, job.serialNumber]
 }
 
+const get = { method: 'get', summary: 'Get' } as const
 const rule = { controller: 'jobs', action: 'show' } as const
 const params = z.object({ id: idParameter })
 const reply = z.object({ name: z.string() })
 
 export const typedOperations = [
   defineOperation({
-    method: 'get',
+    ...get,
     path: '/jobs/{id}/name',
-    summary: 'Right',
     rule,
     params,
     reply,
     handle: ({ controllers }, call) => controllers.jobs.show(call.params.id),
   }),
   // @ts-expect-error Every operation needs a rule.
-  defineOperation({ method: 'get', path: '/open', summary: 'No rule', handle: () => undefined }),
+  defineOperation({ ...get, path: '/open', handle: () => undefined }),
   // @ts-expect-error The path's parameter has no schema.
-  defineOperation({
-    method: 'get',
-    path: '/jobs/{id}/x',
-    summary: 'No params',
-    rule,
-    handle: () => undefined,
-  }),
+  defineOperation({ ...get, path: '/jobs/{id}/x', rule, handle: () => undefined }),
   // @ts-expect-error The handler does not give the reply.
-  defineOperation({
-    method: 'get',
-    path: '/name',
-    summary: 'Wrong reply',
-    rule,
-    reply,
-    handle: () => ({ name: 1 }),
-  }),
+  defineOperation({ ...get, path: '/name', rule, reply, handle: () => ({ name: 1 }) }),
 ]

@@ -46,7 +46,7 @@ export function resourceApi<
 >(
   resource: R,
   options: ResourceApiOptions<Create, Patch, Shown, Row> = {},
-): NoInfer<ResourceOperation<R, Create, Patch, Shown, Row>>[] {
+): ResourceOperation<R, Create, Patch, Shown, Row>[] {
   const own = schemasOf<Resource>(resource)
   const record = (options.record ?? own.record).meta({ id: resource.model })
   const served: Served = {
