@@ -12,6 +12,8 @@ import { jobPanels } from './panels'
 import { jobs } from './resource'
 
 export { jobs, JobList, JobsController }
+export type { Job } from './resource'
+export { dayFromToday } from './schedule'
 
 const features = { jobs: { label: 'Jobs', children: RESOURCE_FEATURES } } as const
 

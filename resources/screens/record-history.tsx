@@ -49,11 +49,7 @@ export function RecordHistory({
   }))
   return (
     <Card title="History">
-      {entries.length > 0 ? (
-        <Timeline entries={entries} />
-      ) : (
-        <p className="text-muted">No changes since it was imported.</p>
-      )}
+      {entries.length > 0 ? <Timeline entries={entries} /> : <p className="text-muted">No changes yet.</p>}
     </Card>
   )
 }
