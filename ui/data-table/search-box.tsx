@@ -42,7 +42,9 @@ export function SearchBox({ tableId, label, navigation }: SearchBoxProps): React
   function send(): void {
     const search = words(box()?.value ?? '')
     setDraft(undefined)
-    if (search !== words(state.search)) navigation.go({ search }, 'replace')
+    // A search is one step for Back, however often it is refined.
+    const refining = search !== '' && state.search !== ''
+    if (search !== words(state.search)) navigation.go({ search }, refining ? 'replace' : 'push')
   }
 
   useHandover(
