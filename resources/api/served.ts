@@ -15,12 +15,12 @@ export interface Served {
   row: z.ZodType
 }
 
-type Action = 'list' | 'show' | 'create' | 'edit' | 'delete' | 'import' | 'export'
+export type Action = 'list' | 'show' | 'create' | 'edit' | 'delete' | 'import' | 'export'
 
 const WRITES: readonly Action[] = ['create', 'edit', 'delete', 'import']
 
 /** A write needs a member even where the resource's features do not name the action. */
-export function ruleFor({ name }: Resource, action: Action): Rule {
+export function ruleFor({ name }: Pick<Resource, 'name'>, action: Action): Rule {
   return { controller: name, action, ...(WRITES.includes(action) && { role: 'member' }) } as Rule
 }
 

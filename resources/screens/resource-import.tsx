@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import type { Resource } from '@/platform/resource/resource'
 import { listRoutes } from '@/routes/list-routes'
 import { PageHeader } from '@/ui/page-header'
+import { ImportSteps } from './import/import-steps'
 import { nouns } from './record'
 
 export interface ResourceImportProps<R extends Resource> {
@@ -22,6 +23,7 @@ export function ResourceImport<R extends Resource>({
         back={{ href: listRoutes(`/${resource.name}`).list(), label: resource.label.many }}
       />
       {children}
+      <ImportSteps resource={resource} />
     </>
   )
 }

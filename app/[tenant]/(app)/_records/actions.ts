@@ -7,12 +7,13 @@ import { enterTenant } from '@/app/guard'
 import { isProblem, Problem } from '@/platform/errors/problem'
 import { formInput } from '@/platform/resource/form-input'
 import type { Resource } from '@/platform/resource/resource'
+import { ruleFor } from '@/resources/api/served'
 import { nouns, type AnyRecord } from '@/resources/screens/record'
 import { integer } from '@/routes/define-route'
 import { resourceRoutes } from '@/routes/list-routes'
 import type { FormState } from '@/ui/form/form-state'
 import { countOf } from '@/ui/format'
-import { controllerOf, ruleFor, type Screened } from './screened'
+import { controllerOf, type Screened } from './screened'
 
 type Saved = FormState<AnyRecord>
 
@@ -38,7 +39,7 @@ function bulkDone(resource: Resource, verb: string, count: number, selected: num
 }
 
 export async function createRecord(name: Screened, _: Saved, form: FormData): Promise<Saved> {
-  const controller = controllerOf(await enterTenant(ruleFor(name, 'create')), name)
+  const controller = controllerOf(await enterTenant(ruleFor({ name }, 'create')), name)
   return attempt(form, async (values) => {
     const { id } = await controller.create(formInput(controller.resource, values) as never)
     leaveFor(resourceRoutes(`/${name}`).show({ id: Number(id) }))
@@ -46,7 +47,7 @@ export async function createRecord(name: Screened, _: Saved, form: FormData): Pr
 }
 
 export async function editRecord(name: Screened, id: number, _: Saved, form: FormData): Promise<Saved> {
-  const controller = controllerOf(await enterTenant(ruleFor(name, 'edit')), name)
+  const controller = controllerOf(await enterTenant(ruleFor({ name }, 'edit')), name)
   let current: AnyRecord | undefined
   const state = await attempt<AnyRecord>(form, async (values) => {
     try {
@@ -70,7 +71,7 @@ export async function deleteRecord(
   _: FormState,
   form: FormData,
 ): Promise<FormState> {
-  const controller = controllerOf(await enterTenant(ruleFor(name, 'delete')), name)
+  const controller = controllerOf(await enterTenant(ruleFor({ name }, 'delete')), name)
   return attempt(form, async () => {
     await controller.delete(id)
     leaveFor(resourceRoutes(`/${name}`).list())
@@ -78,7 +79,7 @@ export async function deleteRecord(
 }
 
 export async function editRecords(name: Screened, _: FormState, form: FormData): Promise<FormState> {
-  const controller = controllerOf(await enterTenant(ruleFor(name, 'edit')), name)
+  const controller = controllerOf(await enterTenant(ruleFor({ name }, 'edit')), name)
   return attempt(form, async ({ ids, field = '', value = '' }) => {
     const selected = selection(ids)
     const count = await controller.editMany(selected, { [field]: value })
@@ -87,7 +88,7 @@ export async function editRecords(name: Screened, _: FormState, form: FormData):
 }
 
 export async function deleteRecords(name: Screened, _: FormState, form: FormData): Promise<FormState> {
-  const controller = controllerOf(await enterTenant(ruleFor(name, 'delete')), name)
+  const controller = controllerOf(await enterTenant(ruleFor({ name }, 'delete')), name)
   return attempt(form, async ({ ids }) => {
     const selected = selection(ids)
     return bulkDone(controller.resource, 'Deleted', await controller.deleteMany(selected), selected.length)

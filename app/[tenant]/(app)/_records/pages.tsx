@@ -7,18 +7,19 @@ import { isProblem } from '@/platform/errors/problem'
 import { permits } from '@/platform/guard/rule'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import { orRefuse } from '@/platform/next/guard'
+import { ruleFor, type Action } from '@/resources/api/served'
 import type { TableData } from '@/resources/query-table'
 import type { ResourceController } from '@/resources/resource-controller'
 import type { AnyRecord } from '@/resources/screens/record'
 import { UnreadableView } from '@/resources/screens/unreadable-view'
 import { resourceRoutes } from '@/routes/list-routes'
 import { createRecord, deleteRecord, deleteRecords, editRecord, editRecords } from './actions'
-import { controllerOf, ruleFor, viewOf, type Action, type Screened } from './screened'
+import { controllerOf, viewOf, type Screened } from './screened'
 
 type Page = (props: PageProps) => Promise<ReactNode>
 
 function may({ features, principal }: TenantContext, name: Screened, action: Action): boolean {
-  return permits(ruleFor(name, action), features, principal)
+  return permits(ruleFor({ name }, action), features, principal)
 }
 
 export async function listed(
@@ -41,7 +42,7 @@ async function shown(controller: ResourceController, { params }: PageProps): Pro
 
 export function listPage(name: Screened): Page {
   return async function ListPage() {
-    const context = await enterTenant(ruleFor(name, 'list'))
+    const context = await enterTenant(ruleFor({ name }, 'list'))
     const controller = controllerOf(context, name)
     const table = await orRefuse(listed(controller))
     if ('cause' in table) return <UnreadableView resource={controller.resource} cause={table.cause} />
@@ -63,7 +64,7 @@ export function listPage(name: Screened): Page {
 
 export function detailPage(name: Screened): Page {
   return async function DetailPage(props) {
-    const context = await enterTenant(ruleFor(name, 'show'))
+    const context = await enterTenant(ruleFor({ name }, 'show'))
     const controller = controllerOf(context, name)
     const record = await shown(controller, props)
     const Detail = viewOf(context, name, 'detail')
@@ -81,7 +82,7 @@ export function detailPage(name: Screened): Page {
 
 export function createPage(name: Screened): Page {
   return async function CreatePage() {
-    const context = await enterTenant(ruleFor(name, 'create'))
+    const context = await enterTenant(ruleFor({ name }, 'create'))
     const Form = viewOf(context, name, 'form')
     return <Form resource={controllerOf(context, name).resource} action={createRecord.bind(null, name)} />
   }
@@ -89,7 +90,7 @@ export function createPage(name: Screened): Page {
 
 export function editPage(name: Screened): Page {
   return async function EditPage(props) {
-    const context = await enterTenant(ruleFor(name, 'edit'))
+    const context = await enterTenant(ruleFor({ name }, 'edit'))
     const controller = controllerOf(context, name)
     const record = await shown(controller, props)
     const Form = viewOf(context, name, 'form')
@@ -101,7 +102,7 @@ export function editPage(name: Screened): Page {
 
 export function importPage(name: Screened): Page {
   return async function ImportPage() {
-    const context = await enterTenant(ruleFor(name, 'import'))
+    const context = await enterTenant(ruleFor({ name }, 'import'))
     const Import = viewOf(context, name, 'import')
     return <Import resource={controllerOf(context, name).resource} />
   }

@@ -1,7 +1,6 @@
 import { notFound } from 'next/navigation'
 import type { ComponentType } from 'react'
 import type { Controllers, ViewProps } from '@/platform/extension/registry'
-import type { Rule } from '@/platform/guard/rule'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Resource } from '@/platform/resource/resource'
 import type { ResourceController } from '@/resources/resource-controller'
@@ -14,16 +13,6 @@ export type Screened = {
 
 type Screen = keyof ScreenProps<Resource>
 
-const READING = ['list', 'show', 'export'] as const
-const WRITING = ['create', 'edit', 'delete', 'import'] as const
-export type Action = (typeof READING | typeof WRITING)[number]
-
-/** A server action's `name` comes from the browser, so a write needs a member whatever feature that names. */
-export function ruleFor(name: Screened, action: Action): Rule {
-  const role = WRITING.some((write) => write === action) ? 'member' : undefined
-  return { controller: name, action, role }
-}
-
 export function viewOf<S extends Screen>(
   { views }: TenantContext,
   name: Screened,
@@ -33,6 +22,7 @@ export function viewOf<S extends Screen>(
   return (view as ComponentType<ScreenProps<Resource>[S]> | undefined) ?? notFound()
 }
 
+/** A server action's `name` comes from the browser, so it may be that of a controller without these screens. */
 export function controllerOf(context: TenantContext, name: Screened): ResourceController {
   if (!(`${name}.list` in context.views)) notFound()
   return context.controllers[name] as unknown as ResourceController
