@@ -12,7 +12,7 @@ type Size = [tenantId: string, bytes: number]
 
 async function fileSize(tenantId: string, path: string): Promise<Size[]> {
   const [file, log] = await Promise.all(
-    [path, `${path}-wal`].map((name) => stat(name).catch(() => undefined)),
+    [path, `${path}-wal`].map((name) => stat(/* turbopackIgnore: true */ name).catch(() => undefined)),
   )
   return file ? [[tenantId, file.size + (log?.size ?? 0)]] : []
 }
