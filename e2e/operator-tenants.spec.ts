@@ -126,6 +126,20 @@ test('a page left open cannot act on the next tenant to have its slug', async ({
   expect(await statusOf(site.http(slug))).toBe(200)
 })
 
+test('saving a page that was left open undoes nothing that changed meanwhile', async ({
+  page,
+  site,
+  tenant: { slug },
+  openConsole,
+}) => {
+  await openConsole(`/admin/tenants/${slug}`)
+  await site.cli(['tenant', 'rename', slug, `${slug}-since`])
+  await field(page, 'Plan').selectOption('Starter')
+  await button(page, 'Save').click()
+  await expect(page).toHaveURL(site.url(null, `/admin/tenants/${slug}-since`))
+  await expect(page.getByRole('link', { name: 'Plan Starter' })).toBeVisible()
+})
+
 test("the operator's choice of a feature outranks the plan until it is left to the plan again", async ({
   page,
   site,
@@ -164,6 +178,10 @@ test('a package, a binding and a config value are set and taken away', async ({
   await expectAccessible(page)
   await field(page, 'Binding of orderProcessor').selectOption('Not bound')
   await expectText(page, 'Unbound orderProcessor')
+  await button(page, 'Bind orders.totals for one state').click()
+  await field(page, 'State').fill('TX')
+  await button(page, 'Bind').click()
+  await expect(page.getByRole('row', { name: /^orders.totals:TX/ })).toContainText('where the state is TX')
 
   await page.getByRole('link', { name: 'Config' }).click()
   const rates = page.locator('section').filter({ hasText: 'orders.taxRates' })
@@ -229,7 +247,9 @@ test('"Sign in as" lands on the tenant under a banner, and is in its audit log',
   await button(page, `Actions for admin@${slug}.example`).click()
   await pressAndConfirm(button(page, 'Sign in as'), 'Sign in as')
   await expect(page).toHaveURL(site.url(slug, '/dashboard'))
-  await expect(page.getByRole('complementary', { name: 'Notice' })).toContainText(/signed in as/i)
+  await expect(page.getByRole('complementary', { name: 'Signed in as a user' })).toContainText(
+    `admin@${slug}.example`,
+  )
   await page.goto(site.url(slug, '/admin/audit'))
   await expect(page.getByRole('row', { name: /Asked to sign in as/ })).toContainText(
     'operator@freehold.example',

@@ -29,6 +29,7 @@ interface OverviewProps {
 export function Overview({ tenant, facts, plans, rootDomain, actions }: OverviewProps): ReactNode {
   const { plan, slug } = tenant
   const { operator } = routes.site
+  const shown = { name: tenant.name, plan: plan.name, slug }
   return (
     <>
       <StatGrid>
@@ -51,7 +52,10 @@ export function Overview({ tenant, facts, plans, rootDomain, actions }: Overview
       <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-[2fr_1fr]">
         <div className="flex min-w-0 flex-col gap-5">
           <Card title="Name and plan">
-            <Form key={slug} action={actions.save} toastOnDone>
+            <Form key={JSON.stringify(shown)} action={actions.save} toastOnDone>
+              {Object.entries(shown).map(([name, value]) => (
+                <input key={name} type="hidden" name={`shown.${name}`} value={value} />
+              ))}
               <FieldGrid>
                 <TextField name="name" label="Name" defaultValue={tenant.name} required />
                 <PlanField plans={plans} chosen={plan.name} />

@@ -15,9 +15,16 @@ const stateForm = z.object({ state: z.enum(['active', 'suspended', 'maintenance'
 
 export async function save(id: string, _: FormState, form: FormData): Promise<FormState> {
   const acting = await enterOperator()
-  return attemptOnTenant(acting, id, form, async (tenant, { name, plan, slug }) => {
-    const saved = await editTenant(acting, tenant, { name, plan, slug })
-    if (saved.slug === tenant.slug) return 'Saved.'
+  return attemptOnTenant(acting, id, form, async (tenant, values) => {
+    // A field left as it was shown is not saved, since someone else may have changed it meanwhile.
+    const edited = (name: string): string | undefined =>
+      values[name] === values[`shown.${name}`] ? undefined : values[name]
+    const saved = await editTenant(acting, tenant, {
+      name: edited('name'),
+      plan: edited('plan'),
+      slug: edited('slug'),
+    })
+    if (saved.slug === values['shown.slug']) return 'Saved.'
     await acting.platform.catalog.settled()
     redirect(routes.site.operator.tenant.overview({ slug: saved.slug }), RedirectType.replace)
   })
