@@ -7,7 +7,7 @@ import { encodedPath, integer, matching, nonEmpty, route } from './define-route'
 
 const shapeOf = (path) => path.replace(/:\w+|\[[^/]+\]/g, '*')
 
-/** The addresses that a folder under app/ answers. A catch-all that stands alone is left out: it would match all. */
+/** The addresses that a folder under app/ answers. A parameter stands for a parameter only, never for a word. */
 function servedBy(folder) {
   return readdirSync(join(import.meta.dirname, '../app', folder), { recursive: true, encoding: 'utf8' })
     .map((file) => file.split(sep))
@@ -23,7 +23,11 @@ function patternsIn(table): string[] {
 
 function withoutPage(table, folder) {
   const served = servedBy(folder)
-  return patternsIn(table).filter((pattern) => !served.includes(shapeOf(pattern)))
+  // These skip the host's rewrite, and a library's one handler takes all paths under its own.
+  const handlers = servedBy('api').map((path) => new RegExp(`^/api${path.replaceAll('*', '.+')}$`))
+  return patternsIn(table).filter(
+    (pattern) => !served.includes(shapeOf(pattern)) && !handlers.some((handler) => handler.test(pattern)),
+  )
 }
 
 describe('the route table', () => {

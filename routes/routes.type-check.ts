@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-unsafe-call -- A route that does not exist has no type. */
 import { routes } from '.'
 import { integer, route } from './define-route'
 

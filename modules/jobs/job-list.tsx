@@ -26,11 +26,17 @@ export function jobDueDate(job: Job): ReactNode {
   )
 }
 
-export function JobList(props: ResourceListProps<typeof jobs>): ReactNode {
-  const columns = {
-    name: { cell: jobName },
-    urgent: { hiddenByDefault: true },
-    dueDate: { cell: jobDueDate },
-  }
-  return <ResourceList {...props} columns={{ ...columns, ...props.columns }} />
+export function JobList({ columns = {}, ...props }: ResourceListProps<typeof jobs>): ReactNode {
+  return (
+    <ResourceList
+      {...props}
+      columns={{
+        ...columns,
+        name: { cell: jobName, ...columns.name },
+        customer: { width: 20, ...columns.customer },
+        urgent: { hiddenByDefault: true, ...columns.urgent },
+        dueDate: { cell: jobDueDate, ...columns.dueDate },
+      }}
+    />
+  )
 }
