@@ -34,7 +34,12 @@ async function askForLink(page, address) {
   await button(page, 'Send the link').click()
 }
 
-test('an invitation goes by mail, and the admin is not shown its link', async ({ page, mail, tenant, openAs }) => {
+test('an invitation goes by mail, and the admin is not shown its link', async ({
+  page,
+  mail,
+  tenant,
+  openAs,
+}) => {
   await openAs(tenant.slug, 'admin', '/admin/users')
   await button(page, 'Invite user').click()
   await page.getByRole('dialog').getByLabel('Email').fill('invited@example.com')
@@ -49,7 +54,11 @@ for (const { slug, email, start } of [
   { slug: 'acme', email: 'member@acme.example', start: '/dashboard' },
   { slug: null, email: 'operator@freehold.example', start: '/admin' },
 ]) {
-  test(`${email} replaces a forgotten password by a link on the catalog's host`, async ({ page, site, mail }) => {
+  test(`${email} replaces a forgotten password by a link on the catalog's host`, async ({
+    page,
+    site,
+    mail,
+  }) => {
     await page.goto(slug ? site.url(slug, '/login') : site.url('www', '/login'))
     await page.getByRole('link', { name: 'Forgot your password?' }).click()
     await askForLink(page, email)
@@ -71,7 +80,12 @@ for (const { slug, email, start } of [
   })
 }
 
-test('registration exists only where it is on, and goes through a confirmed address', async ({ page, site, mail, tenant }) => {
+test('registration exists only where it is on, and goes through a confirmed address', async ({
+  page,
+  site,
+  mail,
+  tenant,
+}) => {
   await page.goto(site.url(tenant.slug, '/login'))
   await expect(page.getByRole('link', { name: 'Create an account' })).toHaveCount(0)
   expect((await site.http(tenant.slug).send('/register')).status).toBe(404)
@@ -90,7 +104,13 @@ test('registration exists only where it is on, and goes through a confirmed addr
   await expect(page.getByRole('button', { name: /Account menu/ })).toContainText('New Joiner')
 })
 
-test('a user changes their address by confirming the new one', async ({ page, site, mail, tenant, openAs }) => {
+test('a user changes their address by confirming the new one', async ({
+  page,
+  site,
+  mail,
+  tenant,
+  openAs,
+}) => {
   await openAs(tenant.slug, 'member', '/account')
   await button(page, 'Change address').click()
   const dialog = page.getByRole('dialog')

@@ -46,7 +46,11 @@ test('signing in on the root host leads to the tenant, or to the console for an 
   await expect(page).toHaveURL(site.url(null, '/admin'))
 })
 
-test('the root host offers a choice of tenants, and each hand-off works once and on its own host', async ({ page, site, tenant }) => {
+test('the root host offers a choice of tenants, and each hand-off works once and on its own host', async ({
+  page,
+  site,
+  tenant,
+}) => {
   const [second, third] = [await site.newTenant(), await site.newTenant()]
   const email = `shared@${tenant.slug}.example`
   await addUser(site, tenant.tenant.id, { email, password: PASSWORD })
@@ -72,7 +76,10 @@ test('the root host offers a choice of tenants, and each hand-off works once and
   await expectAccessible(page)
 })
 
-test('a login works on its own tenant only, even where the same address and password have an account', async ({ site, tenant }) => {
+test('a login works on its own tenant only, even where the same address and password have an account', async ({
+  site,
+  tenant,
+}) => {
   const other = await site.newTenant()
   await addUser(site, other.tenant.id, { email: `admin@${tenant.slug}.example`, password: PASSWORD })
   const client = await site.signedIn(tenant.slug)
@@ -81,12 +88,19 @@ test('a login works on its own tenant only, even where the same address and pass
   expect((await client.at(`${other.slug}.localhost`).send('/api/auth/session')).json()).toEqual({})
   expect(await statusOf(client.at('localhost'), '/admin')).toBe(307)
   expect(await statusOf((await site.operator()).at(`${tenant.slug}.localhost`))).toBe(307)
-  await expect(site.http(other.slug).signIn(`member@${tenant.slug}.example`, PASSWORD)).rejects.toThrow('do not match')
+  await expect(site.http(other.slug).signIn(`member@${tenant.slug}.example`, PASSWORD)).rejects.toThrow(
+    'do not match',
+  )
 })
 
-test('a login ends on the next request once the user is disabled or the password changes', async ({ site, tenant }) => {
+test('a login ends on the next request once the user is disabled or the password changes', async ({
+  site,
+  tenant,
+}) => {
   const user = (role) => ({ realm: tenant.tenant.id, id: `${role}@${tenant.slug}.example` })
-  const clients = await Promise.all((['viewer', 'member', 'admin'] as const).map((role) => site.signedIn(tenant.slug, role)))
+  const clients = await Promise.all(
+    (['viewer', 'member', 'admin'] as const).map((role) => site.signedIn(tenant.slug, role)),
+  )
   const statuses = () => Promise.all(clients.map((client) => statusOf(client)))
   expect(await statuses()).toEqual([200, 200, 200])
 
@@ -112,23 +126,45 @@ test('a guesser is throttled, while the owner elsewhere still gets in', async ({
   expect(await statusOf(await site.signedIn(tenant.slug))).toBe(200)
 })
 
-test("a return URL that leads off the host is dropped, by the page and by next-auth's own redirect", async ({ page, site, tenant }) => {
+test("a return URL that leads off the host is dropped, by the page and by next-auth's own redirect", async ({
+  page,
+  site,
+  tenant,
+}) => {
   const elsewhere = site.url('globex', '/login')
-  await page.goto(site.url(tenant.slug, `/login?callbackUrl=${encodeURIComponent(elsewhere.slice('http:'.length))}`))
+  await page.goto(
+    site.url(tenant.slug, `/login?callbackUrl=${encodeURIComponent(elsewhere.slice('http:'.length))}`),
+  )
   await fillInSignIn(page, `member@${tenant.slug}.example`)
   await expect(page).toHaveURL(site.url(tenant.slug, '/dashboard'))
 
   const client = site.http(tenant.slug)
   const { csrfToken } = (await client.send('/api/auth/csrf')).json<{ csrfToken: string }>()
-  const form = { csrfToken, callbackUrl: elsewhere, email: `member@${tenant.slug}.example`, password: PASSWORD }
-  expect((await client.send('/api/auth/callback/credentials', { form })).headers.location).toBe(site.url(tenant.slug))
+  const form = {
+    csrfToken,
+    callbackUrl: elsewhere,
+    email: `member@${tenant.slug}.example`,
+    password: PASSWORD,
+  }
+  expect((await client.send('/api/auth/callback/credentials', { form })).headers.location).toBe(
+    site.url(tenant.slug),
+  )
 })
 
-test('a set NEXTAUTH_URL does no harm: each host keeps its own URLs and host-only cookies', async ({ site }) => {
-  const server = await startServer({ ...site.env, PORT: undefined, NEXTAUTH_URL: 'https://one.localhost/auth' })
+test('a set NEXTAUTH_URL does no harm: each host keeps its own URLs and host-only cookies', async ({
+  site,
+}) => {
+  const server = await startServer({
+    ...site.env,
+    PORT: undefined,
+    NEXTAUTH_URL: 'https://one.localhost/auth',
+  })
   try {
     for (const slug of ['acme', 'globex']) {
-      const client = await new HttpClient(server.port, `${slug}.localhost`).signIn(`admin@${slug}.example`, PASSWORD)
+      const client = await new HttpClient(server.port, `${slug}.localhost`).signIn(
+        `admin@${slug}.example`,
+        PASSWORD,
+      )
       expect(await statusOf(client)).toBe(200)
       expect((await client.send('/api/auth/providers')).json()).toMatchObject({
         credentials: { callbackUrl: `${client.origin}/api/auth/callback/credentials` },

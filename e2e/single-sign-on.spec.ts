@@ -20,7 +20,10 @@ const test = base.extend<{ provider: IdentityProvider; connect: (changes?: objec
     { scope: 'worker', timeout: 180_000 },
   ] as never,
   async provider({ site, tenant: { slug } }, provide) {
-    const provider = await startIdentityProvider([site.url(slug, CALLBACK), customOrigin(site, slug) + CALLBACK])
+    const provider = await startIdentityProvider([
+      site.url(slug, CALLBACK),
+      customOrigin(site, slug) + CALLBACK,
+    ])
     provider.person = { sub: 'm-1', email: `Member@${slug}.example`, email_verified: true }
     await provide(provider)
     await provider.close()
@@ -41,13 +44,21 @@ async function signOn(page, url) {
   await button(page, 'Continue with Company').click()
 }
 
-test('an admin connects a provider, and a member signs on at the subdomain and at a custom host', async ({ page, site, tenant, provider, openAs }) => {
+test('an admin connects a provider, and a member signs on at the subdomain and at a custom host', async ({
+  page,
+  site,
+  tenant,
+  provider,
+  openAs,
+}) => {
   const { slug } = tenant
   await addHost(site, tenant.tenant, `${slug}.customer.localhost`)
   await site.platform.catalog.settled()
   await openAs(slug, 'admin')
   await page.getByRole('link', { name: 'Single sign-on', exact: true }).click()
-  await expect(page.getByLabel(/Redirect URI for .*customer/)).toHaveValue(customOrigin(site, slug) + CALLBACK)
+  await expect(page.getByLabel(/Redirect URI for .*customer/)).toHaveValue(
+    customOrigin(site, slug) + CALLBACK,
+  )
   await page.getByLabel('Issuer URL').fill(`${provider.issuer}/nothing`)
   await page.getByLabel('Name on the button').fill('Company')
   await page.getByLabel('Client ID').fill(provider.clientId)
@@ -77,7 +88,13 @@ test('an admin connects a provider, and a member signs on at the subdomain and a
   await expect(button(page, 'Continue with Company')).toHaveCount(0)
 })
 
-test('a stranger is turned away until newcomers may join, and never with an unconfirmed address', async ({ page, site, tenant, provider, connect }) => {
+test('a stranger is turned away until newcomers may join, and never with an unconfirmed address', async ({
+  page,
+  site,
+  tenant,
+  provider,
+  connect,
+}) => {
   const login = site.url(tenant.slug, '/login')
   await connect()
   provider.person = { sub: 's-1', email: 'stranger@example.com', name: 'A Stranger' }
@@ -94,7 +111,12 @@ test('a stranger is turned away until newcomers may join, and never with an unco
   await expect(page.getByText('no confirmed email address')).toBeVisible()
 })
 
-test('when it is required a member has no password, and an admin still gets in past a broken provider', async ({ page, site, tenant: { slug }, connect }) => {
+test('when it is required a member has no password, and an admin still gets in past a broken provider', async ({
+  page,
+  site,
+  tenant: { slug },
+  connect,
+}) => {
   await connect({ required: true })
   await expect(site.http(slug).signIn(`member@${slug}.example`, PASSWORD)).rejects.toThrow('do not match')
   await signOn(page, site.url(slug, '/account'))
@@ -111,7 +133,13 @@ test('when it is required a member has no password, and an admin still gets in p
   await expect(page.getByText('Single sign-on failed: invalid_client')).toBeVisible()
 })
 
-test("the provider's answer signs in only the browser that set out, and nobody once the feature is off", async ({ page, site, tenant: { slug }, provider, connect }) => {
+test("the provider's answer signs in only the browser that set out, and nobody once the feature is off", async ({
+  page,
+  site,
+  tenant: { slug },
+  provider,
+  connect,
+}) => {
   await connect()
   const asked = page.waitForRequest((request) => request.url().includes(CALLBACK))
   await signOn(page, site.url(slug, '/login'))

@@ -17,7 +17,12 @@ async function passedLink(page) {
   return link
 }
 
-test('without mail an admin passes on an invitation and a reset, each of which works once', async ({ page, site, tenant, openAs }) => {
+test('without mail an admin passes on an invitation and a reset, each of which works once', async ({
+  page,
+  site,
+  tenant,
+  openAs,
+}) => {
   await openAs(tenant.slug, 'admin')
   await page.getByRole('link', { name: 'Users', exact: true }).click()
   await button(page, 'Invite user').click()
@@ -58,7 +63,12 @@ test('without mail an admin passes on an invitation and a reset, each of which w
   await expect(page.getByText('Ask an admin for a reset link')).toBeVisible()
 })
 
-test('an admin changes a role, disables, enables, finds and removes users, but the last admin stays', async ({ page, site, tenant: { slug }, openAs }) => {
+test('an admin changes a role, disables, enables, finds and removes users, but the last admin stays', async ({
+  page,
+  site,
+  tenant: { slug },
+  openAs,
+}) => {
   const [member, admin] = [`member@${slug}.example`, `admin@${slug}.example`]
   const memberLogin = await site.signedIn(slug, 'member')
   const setRole = async (email, role) => {
@@ -87,7 +97,11 @@ test('an admin changes a role, disables, enables, finds and removes users, but t
   await expect(row(page, member)).toHaveCount(0)
 })
 
-test('a user changes their name and password, and ends their other logins', async ({ page, site, tenant: { slug } }) => {
+test('a user changes their name and password, and ends their other logins', async ({
+  page,
+  site,
+  tenant: { slug },
+}) => {
   const email = `viewer@${slug}.example`
   const others = [await site.signedIn(slug, 'viewer'), await site.signedIn(slug, 'viewer')]
   const statuses = () => Promise.all(others.map(async (client) => (await client.send('/account')).status))
@@ -118,7 +132,11 @@ test('a user changes their name and password, and ends their other logins', asyn
   await site.http(slug).signIn(email, 'a newer password')
 })
 
-test('an operator signed in as a user sees a banner everywhere, is named in the log, and cannot touch passwords', async ({ page, site, tenant: { slug } }) => {
+test('an operator signed in as a user sees a banner everywhere, is named in the log, and cannot touch passwords', async ({
+  page,
+  site,
+  tenant: { slug },
+}) => {
   const admin = `admin@${slug}.example`
   await adoptLogin(page, await site.operator())
   await page.goto(site.url(null, `/admin/tenants/${slug}/users`))

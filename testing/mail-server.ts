@@ -40,10 +40,16 @@ export async function startMailServer(): Promise<MailServer> {
     disableReverseLookup: true,
     onAuth: ({ username, password }, _, done) =>
       password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password')),
-    onRcptTo: ({ address }, _, done) => done(address.startsWith('bounce@') ? new Error('No such user') : null),
+    onRcptTo: ({ address }, _, done) =>
+      done(address.startsWith('bounce@') ? new Error('No such user') : null),
     onData(stream, { envelope }, done) {
       text(stream).then((raw) => {
-        received.push(parse(envelope.rcptTo.map(({ address }) => address), raw))
+        received.push(
+          parse(
+            envelope.rcptTo.map(({ address }) => address),
+            raw,
+          ),
+        )
         done()
       }, done)
     },

@@ -116,7 +116,7 @@ export async function nextAuthOptions(
       },
     },
     logger: {
-      error: (code) => platform.log.warn({ code }, 'next-auth refused a request.'),
+      error: (code) => platform.log.warn({ code: String(code).slice(0, 80) }, 'next-auth refused a request.'),
       warn: (code) => platform.log.debug({ code }, 'next-auth gave a warning.'),
     },
   }
