@@ -53,10 +53,11 @@ export function buildRouter(application: Application, tenantPackage: TenantPacka
     )
   }
   for (const pattern of new Set(operations.map(patternOf))) {
-    router.all(pattern, async ({ env }) => {
+    router.all(pattern, async ({ env, req }) => {
       const { features } = await admit(application, env, { feature: 'api' })
       const Allow = operations
         .filter((each) => patternOf(each) === pattern && isOffered(each.rule, features))
+        .filter(({ params }) => params?.safeParse(req.param()).success ?? true)
         .map(({ method }) => method.toUpperCase())
         .join(', ')
       if (Allow === '') throw nothingHere()
