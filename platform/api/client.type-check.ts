@@ -32,6 +32,10 @@ export async function typedCalls(): Promise<unknown[]> {
   await api.get('/jobs', { query: { 'priority[like]': 1 } })
   // @ts-expect-error A job needs a name.
   await api.post('/jobs', { body: { priority: 1 } })
+  // @ts-expect-error A line needs a quantity and a price.
+  await api.post('/orders', { body: { lines: [{ item: 'Tile' }] } })
+  // @ts-expect-error An order has no status.
+  void order.status
   // @ts-expect-error A job has no serial number.
   return [page.data[0]?.name, amount, order.lines[0]?.item, job.serialNumber]
 }

@@ -34,7 +34,7 @@ async function answerImport(
 ): Promise<Response> {
   const { platform } = context
   const key = idempotencyKey(request)
-  const upload = await receiveUpload(platform, request)
+  const upload = await receiveUpload(context, request)
   const run = (watched: Watched): Promise<Imported> =>
     importOnce(
       context,
@@ -82,7 +82,7 @@ export function importOperations({ resource }: Served): Operation[] {
       reply: previewReply,
       openapi: { operationId: `${name}.previewImport`, requestBody },
       async handle(context, { request, query }: ImportCall) {
-        const upload = await receiveUpload(context.platform, request)
+        const upload = await receiveUpload(context, request)
         try {
           return await controllerOf(context, resource).previewImport(upload.path, {
             ...query,

@@ -148,3 +148,17 @@ describe.each(ENGINES)('on %s', (engine) => {
     }
   })
 })
+
+it('takes ten uploads of a tenant at once, and more when those have ended', async () => {
+  const [tenant, other] = [await apiTenant(installation), await apiTenant(installation)]
+  const preview = async (of, body = 'Name\nA\n') => (await of.send('/jobs/import/preview', { body })).status
+  const open = []
+  const waiting = Array.from({ length: 10 }, () =>
+    preview(tenant, new ReadableStream({ start: (controller) => open.push(controller) })),
+  )
+  await expect.poll(() => readdirSync(uploadFolder(tenant.platform)), { timeout: 20_000 }).toHaveLength(10)
+  expect([await preview(tenant), await preview(other)]).toEqual([429, 200])
+  for (const controller of open) controller.error(new Error('Gone.'))
+  expect(await Promise.all(waiting)).toEqual(Array(10).fill(400))
+  expect(await preview(tenant)).toBe(200)
+})

@@ -13,12 +13,12 @@ import type { Served } from './served'
 
 export interface ResourceApiOptions<Create, Patch, Shown, Row> {
   /** What `create` takes, where that is more than the resource's fields: a header with lines, say. */
-  create?: z.ZodType<unknown, Create>
-  patch?: z.ZodType<unknown, Patch>
+  create?: Create
+  patch?: Patch
   /** What `show`, `create` and `edit` give. */
-  record?: z.ZodType<Shown>
+  record?: Shown
   /** What `list` gives for each record, if not that. */
-  row?: z.ZodType<Row>
+  row?: Row
   /** Actions of the controller that the API does not offer. */
   without?: readonly ('create' | 'edit' | 'delete' | 'import' | 'export')[]
   /** Further kinds of segment for path expressions. */
@@ -39,14 +39,14 @@ type ResourceOperation<R extends Resource, Create, Patch, Shown, Row> =
 /** A resource's whole REST API. Each operation calls an action of the tenant's controller of the same name. */
 export function resourceApi<
   R extends Resource & { name: keyof Controllers },
-  Create = InputOf<R>,
-  Patch = PatchOf<R>,
-  Shown = RecordOf<R>,
-  Row = Shown,
+  Create extends z.ZodType = z.ZodType<unknown, InputOf<R>>,
+  Patch extends z.ZodType = z.ZodType<unknown, PatchOf<R>>,
+  Shown extends z.ZodType = z.ZodType<RecordOf<R>>,
+  Row extends z.ZodType = Shown,
 >(
   resource: R,
   options: ResourceApiOptions<Create, Patch, Shown, Row> = {},
-): ResourceOperation<R, Create, Patch, Shown, Row>[] {
+): ResourceOperation<R, z.input<Create>, z.input<Patch>, z.output<Shown>, z.output<Row>>[] {
   const own = schemasOf<Resource>(resource)
   const record = (options.record ?? own.record).meta({ id: resource.model })
   const served: Served = {
@@ -66,5 +66,5 @@ export function resourceApi<
   ]
   const omitted: readonly string[] = options.without ?? []
   const offered = operations.filter(({ rule }) => !('action' in rule && omitted.includes(rule.action)))
-  return offered as ResourceOperation<R, Create, Patch, Shown, Row>[]
+  return offered as never
 }
