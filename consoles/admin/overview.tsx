@@ -23,6 +23,7 @@ export function Overview({ tenant, url, users, features, claims, api, recent }: 
           value={formatCount(users)}
           hint={maxUsers === null ? 'No limit' : `of ${formatCount(maxUsers)} in your plan`}
           icon={<Users />}
+          href={routes.admin.users.list()}
         />
         <Stat
           label="Features on"
