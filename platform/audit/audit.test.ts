@@ -16,7 +16,8 @@ describe.each(ENGINES)('the audit log on %s', (engine) => {
     await audit({ ...acting, actor: 'Zoë' }, 'one', 'a.b', 'Opened the École')
     await audit(acting, 'one', 'c.d', 'Closed it')
     await audit({ ...acting, actor: 'Zoë' }, 'two', 'a.b', 'Opened another École')
-    const found = async (search) => (await listAudit(acting.platform, 'one', { ...EMPTY_QUERY, search })).rows.map(({ summary }) => summary)
+    const found = async (search) =>
+      (await listAudit(acting.platform, 'one', { ...EMPTY_QUERY, search })).rows.map(({ summary }) => summary)
     expect(await found('')).toEqual(['Closed it', 'Opened the École'])
     expect(await found('zoe ECOLE')).toEqual(['Opened the École'])
   })
@@ -24,7 +25,11 @@ describe.each(ENGINES)('the audit log on %s', (engine) => {
   test('describes record changes, and leads only to records that have a page', async () => {
     const context = await acting.tenant(engine)
     const { jobs } = context.controllers
-    await jobs.edit((await jobs.create({ name: 'Kept' })).id, { status: 'done', notes: 'n'.repeat(500), urgent: true })
+    await jobs.edit((await jobs.create({ name: 'Kept' })).id, {
+      status: 'done',
+      notes: 'n'.repeat(500),
+      urgent: true,
+    })
     await jobs.delete((await jobs.create({ name: 'Gone' })).id)
     const { rows } = await listRecordChanges(context, EMPTY_QUERY)
     expect(rows.map(({ record, action, reachable }) => [record, action, reachable])).toEqual([
@@ -33,13 +38,18 @@ describe.each(ENGINES)('the audit log on %s', (engine) => {
       ['Job 1', 'update', true],
       ['Job 1', 'create', true],
     ])
-    expect(rows[2].changes).toEqual(expect.arrayContaining([
-      { label: 'Notes', from: null, to: `${'n'.repeat(80)}…` },
-      { label: 'Status', from: 'Open', to: 'Done' },
-      { label: 'Urgent', from: 'No', to: 'Yes' },
-    ]))
+    expect(rows[2].changes).toEqual(
+      expect.arrayContaining([
+        { label: 'Notes', from: null, to: `${'n'.repeat(80)}…` },
+        { label: 'Status', from: 'Open', to: 'Done' },
+        { label: 'Urgent', from: 'No', to: 'Yes' },
+      ]),
+    )
 
     const without = await systemContext(acting, await switchFeature(acting, context.tenant, 'jobs', false))
-    expect((await listRecordChanges(without, EMPTY_QUERY)).rows[2]).toMatchObject({ reachable: false, changes: [] })
+    expect((await listRecordChanges(without, EMPTY_QUERY)).rows[2]).toMatchObject({
+      reachable: false,
+      changes: [],
+    })
   })
 })

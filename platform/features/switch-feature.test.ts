@@ -12,9 +12,17 @@ import { featuresOf } from './tenant-features'
 describe.each(ENGINES)("an admin's switches in a %s catalog", (catalog) => {
   let acting, tenant
   const turn = (path, on) => switchFeature(acting, tenant, path, on)
-  const isOn = async (path) => (await featuresOf(acting.platform.application, await requireTenant(acting.platform, tenant.id))).isOn(path)
+  const isOn = async (path) =>
+    (await featuresOf(acting.platform.application, await requireTenant(acting.platform, tenant.id))).isOn(
+      path,
+    )
   async function signInBySso(role) {
-    const user = await insertUser(acting, tenant.id, { email: `${role}@a.example`, name: role, role, passwordHash: null })
+    const user = await insertUser(acting, tenant.id, {
+      email: `${role}@a.example`,
+      name: role,
+      role,
+      passwordHash: null,
+    })
     await startLogin(acting.platform, user, { method: 'sso' }, { address: '', userAgent: '' })
   }
 

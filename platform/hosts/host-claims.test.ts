@@ -9,9 +9,12 @@ import { findSite } from './find-site'
 import { claimHost, DNS_CHECKS, listClaims, MAX_HOSTS, proveHost } from './host-claims'
 import { primaryHost } from './public-url'
 
-test.each(['dns.example', '127.0.0.1:0', '127.0.0.1:70000', '999.0.0.1', '127.0.0.1,'])('the resolver cannot be %s', (value) => {
-  expect(() => readSettings({ FREEHOLD_DNS_RESOLVER: value })).toThrow('FREEHOLD_DNS_RESOLVER must be')
-})
+test.each(['dns.example', '127.0.0.1:0', '127.0.0.1:70000', '999.0.0.1', '127.0.0.1,'])(
+  'the resolver cannot be %s',
+  (value) => {
+    expect(() => readSettings({ FREEHOLD_DNS_RESOLVER: value })).toThrow('FREEHOLD_DNS_RESOLVER must be')
+  },
+)
 
 describe.each(ENGINES)('host claims in a %s catalog', (catalog) => {
   let dns, acting, first, second
@@ -41,16 +44,27 @@ describe.each(ENGINES)('host claims in a %s catalog', (catalog) => {
   })
 
   test('of two tenants that prove one host at once, one gets it', async () => {
-    const claims = [await claimHost(acting, first, 'race.example'), await claimHost(acting, second, 'race.example')]
-    dns.records.set('_freehold.race.example', claims.map(({ record }) => record.value))
-    const outcomes = await Promise.allSettled([first, second].map((tenant) => proveHost(acting, tenant, 'race.example')))
+    const claims = [
+      await claimHost(acting, first, 'race.example'),
+      await claimHost(acting, second, 'race.example'),
+    ]
+    dns.records.set(
+      '_freehold.race.example',
+      claims.map(({ record }) => record.value),
+    )
+    const outcomes = await Promise.allSettled(
+      [first, second].map((tenant) => proveHost(acting, tenant, 'race.example')),
+    )
     expect(outcomes.flatMap(({ reason }) => reason?.kind ?? [])).toEqual(['conflict'])
   })
 
   test('a record is found among others, in parts, and under an international name', async () => {
     const { record } = await claimHost(acting, first, 'bücher.example')
     expect(await claimHost(acting, first, 'xn--bcher-kva.example')).toMatchObject({ record })
-    dns.records.set('_freehold.xn--bcher-kva.example', ['v=spf1 -all', [record.value.slice(0, 9), record.value.slice(9)]])
+    dns.records.set('_freehold.xn--bcher-kva.example', [
+      'v=spf1 -all',
+      [record.value.slice(0, 9), record.value.slice(9)],
+    ])
     expect(await proveHost(acting, first, 'bücher.example')).toBe('xn--bcher-kva.example')
   })
 
@@ -69,8 +83,13 @@ describe.each(ENGINES)('host claims in a %s catalog', (catalog) => {
   })
 
   test.each([
-    ...['localhost', 'other.localhost', 'a.b.localhost', 'API.localhost.'].map((host) => [host, 'installation']),
-    ...['', 'word', '192.0.2.1', '*.a.example', 'https://a.example', 'a.example?b', 'a b.example'].map((host) => [host, 'host name alone']),
+    ...['localhost', 'other.localhost', 'a.b.localhost', 'API.localhost.'].map((host) => [
+      host,
+      'installation',
+    ]),
+    ...['', 'word', '192.0.2.1', '*.a.example', 'https://a.example', 'a.example?b', 'a b.example'].map(
+      (host) => [host, 'host name alone'],
+    ),
     [`${'a'.repeat(60)}.`.repeat(4) + 'example', 'too long'],
   ])('%s cannot be claimed', async (host, cause) => {
     await expect(claimHost(acting, first, host)).rejects.toThrow(cause)
@@ -92,7 +111,8 @@ describe.each(ENGINES)('host claims in a %s catalog', (catalog) => {
     const tenant = await newTenant()
     for (let n = 0; n < MAX_HOSTS; n++) await claimHost(acting, tenant, `h${n}.example`)
     await expect(claimHost(acting, tenant, 'more.example')).rejects.toThrow('Remove one first')
-    for (let n = 0; n < DNS_CHECKS.attempts; n++) await expect(proveHost(acting, tenant, 'h0.example')).rejects.toThrow('no TXT record')
+    for (let n = 0; n < DNS_CHECKS.attempts; n++)
+      await expect(proveHost(acting, tenant, 'h0.example')).rejects.toThrow('no TXT record')
     await expect(proveHost(acting, tenant, 'h0.example')).rejects.toThrow('Too many attempts')
     await deleteTenant(acting, tenant)
     expect(await listClaims(acting.platform, tenant)).toEqual([])

@@ -14,7 +14,10 @@ test.each(ENGINES)("a %s catalog lists a tenant's own keys with their state and 
   const { id } = await createKey(acting, tenant, { name: 'C' })
   await platform.catalog.db.apiKey.update({ where: { id }, data: { expiresAt: new Date(0) } })
 
-  const { rows } = await listKeys(platform, tenant, { ...EMPTY_QUERY, sort: [{ field: 'name', descending: false }] })
+  const { rows } = await listKeys(platform, tenant, {
+    ...EMPTY_QUERY,
+    sort: [{ field: 'name', descending: false }],
+  })
   expect(rows.map(({ name, state }) => `${name} ${state}`)).toEqual(['A active', 'B revoked', 'C expired'])
   expect(rows[0]).not.toHaveProperty('hash')
   expect(await countActiveKeys(platform, tenant)).toBe(1)

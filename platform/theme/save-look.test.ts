@@ -10,20 +10,24 @@ import { logoType } from './logo-type'
 import { lookSettings, saveLook } from './save-look'
 import { completeTheme } from './theme-defaults'
 
-const svg = (inside = '', before = '') => Buffer.from(`${before}<svg xmlns="http://www.w3.org/2000/svg">${inside}</svg>`)
-const IMAGES = Object.fromEntries(Object.entries({
-'image/png': 'iVBORw0KGgoAAAANSUhEUgAAAAIAAAACCAIAAAD91JpzAAAACXBIWXMAAAPoAAAD6AG1e1JrAAAAD0lEQVQImWNgaGgAIQgFABoOBAF5E+7/AAAAAElFTkSuQmCC',
-'image/jpeg': '/9j/2wBDAAYEBQYFBAYGBQYHBwYIChAKCgkJChQODwwQFxQYGBcUFhYaHSUfGhsjHBYWICwgIyYnKSopGR8tMC0oMCUoKSj/2wBDAQcHBwoIChMKChMoGhYaKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCj/wAARCAACAAIDASIAAhEBAxEB/8QAFQABAQAAAAAAAAAAAAAAAAAAAAb/xAAUEAEAAAAAAAAAAAAAAAAAAAAA/8QAFQEBAQAAAAAAAAAAAAAAAAAABQf/xAAUEQEAAAAAAAAAAAAAAAAAAAAA/9oADAMBAAIRAxEAPwCMAMps/9k=',
-'image/gif': 'R0lGODlhAgACAIAAAExpcQCAgCH5BAUAAAAALAAAAAACAAIAAAICjFMAOw==',
-'image/webp': 'UklGRjgAAABXRUJQVlA4ICwAAACQAQCdASoCAAIAAUAmJaACdLoAA5gA/vBTH+j64RZGX/7Gb/56P/z0f6hgAA==',
-
-}).map(([type, base64]) => [type, Buffer.from(base64, 'base64')]))
+const svg = (inside = '', before = '') =>
+  Buffer.from(`${before}<svg xmlns="http://www.w3.org/2000/svg">${inside}</svg>`)
+const IMAGES = Object.fromEntries(
+  Object.entries({
+    'image/png':
+      'iVBORw0KGgoAAAANSUhEUgAAAAIAAAACCAIAAAD91JpzAAAACXBIWXMAAAPoAAAD6AG1e1JrAAAAD0lEQVQImWNgaGgAIQgFABoOBAF5E+7/AAAAAElFTkSuQmCC',
+    'image/jpeg':
+      '/9j/2wBDAAYEBQYFBAYGBQYHBwYIChAKCgkJChQODwwQFxQYGBcUFhYaHSUfGhsjHBYWICwgIyYnKSopGR8tMC0oMCUoKSj/2wBDAQcHBwoIChMKChMoGhYaKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCgoKCj/wAARCAACAAIDASIAAhEBAxEB/8QAFQABAQAAAAAAAAAAAAAAAAAAAAb/xAAUEAEAAAAAAAAAAAAAAAAAAAAA/8QAFQEBAQAAAAAAAAAAAAAAAAAABQf/xAAUEQEAAAAAAAAAAAAAAAAAAAAA/9oADAMBAAIRAxEAPwCMAMps/9k=',
+    'image/gif': 'R0lGODlhAgACAIAAAExpcQCAgCH5BAUAAAAALAAAAAACAAIAAAICjFMAOw==',
+    'image/webp': 'UklGRjgAAABXRUJQVlA4ICwAAACQAQCdASoCAAIAAUAmJaACdLoAA5gA/vBTH+j64RZGX/7Gb/56P/z0f6hgAA==',
+  }).map(([type, base64]) => [type, Buffer.from(base64, 'base64')]),
+)
 const PNG = IMAGES['image/png']
 
-test.each([...Object.entries(IMAGES), ['image/svg+xml', svg('<g/>', '\ufeff<?xml version="1.0"?><!-- made -->')]])(
-  '%s is known by its content',
-  (type, bytes) => expect(logoType(bytes)).toBe(type),
-)
+test.each([
+  ...Object.entries(IMAGES),
+  ['image/svg+xml', svg('<g/>', '\ufeff<?xml version="1.0"?><!-- made -->')],
+])('%s is known by its content', (type, bytes) => expect(logoType(bytes)).toBe(type))
 
 test.each([
   ['a page', Buffer.from('<html><svg/></html>'), 'not a PNG'],
@@ -73,8 +77,15 @@ describe.each(ENGINES)('a look in a %s catalog', (catalog) => {
     const { tenant, platform } = await acting.tenant('sqlite', names)
     await saveLook(acting, tenant, { ...names, brand: ' #123 ', ground: '' })
     await saveLook(acting, tenant, { ...names, brand: '#112233' })
-    for (const bad of [{ brand: 'red;}' }, { font: 'x</style>' }, { name: ' ' }, { logo: Buffer.from('text') }])
-      await expect(saveLook(acting, tenant, { ...names, title: 'Other', logo: PNG, ...bad })).rejects.toMatchObject({ kind: 'invalid' })
+    for (const bad of [
+      { brand: 'red;}' },
+      { font: 'x</style>' },
+      { name: ' ' },
+      { logo: Buffer.from('text') },
+    ])
+      await expect(
+        saveLook(acting, tenant, { ...names, title: 'Other', logo: PNG, ...bad }),
+      ).rejects.toMatchObject({ kind: 'invalid' })
     expect(await lookSettings(platform, tenant)).toEqual({ ...names, brand: '#112233' })
     expect(await logoResponse(platform, tenant.id, null)).toBeNull()
     const { rows } = await listAudit(platform, tenant.id, EMPTY_QUERY)
