@@ -11,5 +11,6 @@ export async function prepare(entry, { developmentTools = false } = {}) {
   install(developmentTools)
   await generate()
   await bundle('platform/database/sqlite/worker.ts', 'sqlite-worker')
+  await bundle('platform/copy/worker.ts', 'copy-worker')
   return bundle(entry, entry.replace(/\.ts$/, '').replaceAll('/', '-'))
 }

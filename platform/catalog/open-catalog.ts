@@ -12,6 +12,7 @@ import { LOCAL_SERVER } from '@/platform/servers/server'
 import type { Settings } from '@/platform/settings/settings'
 import { DEFAULT_PLAN } from '@/platform/tenants/tenant'
 import { Catalog } from './catalog'
+import { refuseMoved } from './moved-catalog'
 
 const DEFAULT_RATE_LIMIT = 6000
 
@@ -45,7 +46,7 @@ export async function openCatalog(
   const migrations = readMigrations(migrationsFolder(projectDir, 'catalog', location.engine))
   const create = location.engine === 'sqlite' && !existsSync(location.path)
   await withSession(engines.session(location, { create }), (session) =>
-    applyMigrations(session, migrations, { after: () => insertFirstRows(session) }),
+    applyMigrations(session, migrations, { first: () => refuseMoved(session), after: () => insertFirstRows(session) }),
   )
   const driver = engines.driver(location)
   const Client =

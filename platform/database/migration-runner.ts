@@ -26,6 +26,14 @@ export interface MigrationHooks {
   after?(): Promise<void>
 }
 
+/** Refuses a migration that was applied somewhere, if this code lacks it or has another text for it. */
+export function checkKnown({ name, checksum }: Omit<Migration, 'sql'>, migrations: readonly Migration[]): void {
+  const known = migrations.find((migration) => migration.name === name)
+  if (!known) throw new Problem('conflict', `The data is newer than this code: it has migration ${name}. Upgrade Freehold.`)
+  if (known.checksum !== checksum)
+    throw new Problem('conflict', `Migration ${name} was edited after it was applied. Put it back and add a new one.`)
+}
+
 /** The migrations that a database lacks. Refuses one that ran an edited, unknown or unfinished migration. */
 export async function pendingMigrations(
   session: SqlSession,
@@ -35,18 +43,7 @@ export async function pendingMigrations(
     'SELECT migration_name, checksum, finished_at FROM "_prisma_migrations" WHERE rolled_back_at IS NULL',
   )
   for (const { migration_name: name, checksum, finished_at } of applied) {
-    const known = migrations.find((migration) => migration.name === name)
-    if (!known)
-      throw new Problem(
-        'conflict',
-        `The data is newer than this code: it has migration ${name}. Upgrade Freehold.`,
-      )
-    if (known.checksum !== checksum) {
-      throw new Problem(
-        'conflict',
-        `Migration ${name} was edited after it was applied. Put it back and add a new one.`,
-      )
-    }
+    checkKnown({ name, checksum }, migrations)
     if (finished_at === null) {
       throw new Problem(
         'conflict',

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { Database, Server } from '@/generated/catalog-sqlite/client'
+import type { CatalogDb } from '@/platform/catalog/catalog'
 import type { Location } from '@/platform/database/driver'
 import type { TenantDatabase } from '@/platform/database/tenant-client'
 import { Problem } from '@/platform/errors/problem'
@@ -32,19 +33,32 @@ export function locateDatabase(platform: Platform, row: DatabaseRow): TenantData
   return { ...identity, location: { engine: 'postgres', url: url.href } }
 }
 
+function findServing(db: CatalogDb, tenantId: string): Promise<DatabaseRow | null> {
+  return db.database.findFirst({ where: { tenantId, serves: { id: tenantId } }, include: { server: true } })
+}
+
+function gone(): Problem {
+  return new Problem('not-found', 'This tenant no longer exists.')
+}
+
+/** The catalog's row for the database that serves a tenant, never from the cache. */
+export async function servingDatabase({ catalog }: Platform, tenantId: string): Promise<DatabaseRow> {
+  const row = await findServing(catalog.db, tenantId)
+  if (!row) throw gone()
+  return row
+}
+
 /** The database that serves a tenant now. Kept apart from `Tenant`, which may be handed to a browser. */
 export async function locateTenant(platform: Platform, tenantId: string): Promise<TenantDatabase> {
-  const database = await platform.catalog.cached(
+  const known = await platform.catalog.cached(
     `database:${tenantId}`,
     async (db) => {
-      const row = await db.database.findFirst({
-        where: { tenantId, serves: { id: tenantId } },
-        include: { server: true },
-      })
-      return row && locateDatabase(platform, row)
+      const row = await findServing(db, tenantId)
+      return row && { database: locateDatabase(platform, row), switching: row.hold === 'switching' }
     },
     () => tenantId,
   )
-  if (!database) throw new Problem('not-found', 'This tenant no longer exists.')
-  return database
+  if (!known) throw gone()
+  // Around a switch the cache will not do: this process would read the old copy while another wrote to the new one.
+  return known.switching ? locateDatabase(platform, await servingDatabase(platform, tenantId)) : known.database
 }

@@ -4,6 +4,7 @@ import type { Server } from '@/generated/catalog-sqlite/client'
 import { withSession, type Engine } from '@/platform/database/sql-session'
 import { installSchema, type TenantSchema } from '@/platform/database/tenant-schema'
 import { describeError } from '@/platform/errors/describe-error'
+import type { Operation } from '@/platform/operations/operation'
 import type { Platform } from '@/platform/platform'
 import { adminLocation, locateDatabase, tenantFilesDir, type DatabaseRow } from './locate'
 import { databaseName } from './server'
@@ -36,25 +37,22 @@ async function createOnPostgres(platform: Platform, row: DatabaseRow, password: 
   })
 }
 
-export interface BuildOptions {
-  /** The id to give it, for a caller that must record it beforehand. */
-  id?: string
-  /** Another schema than the current one, for loading older data before migrating it. */
-  schema?: TenantSchema
-}
-
-/** Makes a database with a tenant's identity and schema, in the state `building`. On failure it is dropped again. */
+/**
+ * Makes a database with the identity of an operation's tenant, in the state `building`. On failure it is dropped again.
+ * `schema` may be another than the current one, for loading older data before migrating it.
+ */
 export async function buildDatabase(
-  platform: Platform,
-  tenantId: string,
+  operation: Operation,
   server: Server,
-  { id = randomUUID(), schema = platform.schemas[server.engine as Engine] }: BuildOptions = {},
+  schema: TenantSchema = operation.platform.schemas[server.engine as Engine],
 ): Promise<DatabaseRow> {
+  const { platform, realm: tenantId } = operation
   const password = server.engine === 'postgres' ? randomBytes(32).toString('hex') : null
   const created = await platform.catalog.db.database.create({
     data: {
-      id,
+      id: randomUUID(),
       tenantId,
+      operationId: operation.id,
       serverName: server.name,
       password: password && platform.secret.seal(password),
       state: 'building',
@@ -69,6 +67,8 @@ export async function buildDatabase(
     await withSession(platform.engines.session(database.location, { create: true }), (session) =>
       installSchema(session, schema, database),
     )
+    // Whoever undid a stalled operation may have looked for this database before it was there.
+    await operation.check()
     return row
   } catch (error) {
     await discardDatabase(platform, row)
@@ -103,4 +103,11 @@ export async function discardDatabase(platform: Platform, row: DatabaseRow): Pro
       'A database could not be dropped yet.',
     )
   })
+}
+
+/** Tries to drop the databases that are no longer wanted: one tenant's, or all. */
+export async function dropUnwanted(platform: Platform, tenantId?: string): Promise<void> {
+  const where = { tenantId, state: 'dropping' }
+  for (const row of await platform.catalog.db.database.findMany({ where, include: { server: true } }))
+    await discardDatabase(platform, row)
 }

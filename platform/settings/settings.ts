@@ -81,6 +81,15 @@ const environment = z.object({
   FREEHOLD_RATE_LIMIT: wholeNumber(0).optional(),
   FREEHOLD_MAX_OPEN_TENANTS: wholeNumber(1).default(250),
   FREEHOLD_MAX_CONNECTIONS: wholeNumber(4).default(20),
+  FREEHOLD_BACKUP_DIR: z.string().optional(),
+  FREEHOLD_BACKUP_HOURS: z
+    .string()
+    .regex(/^\d{1,5}(\.\d+)?$/, 'a number of hours, or 0 for no scheduled backups')
+    .transform(Number)
+    .default(24),
+  FREEHOLD_BACKUP_KEEP: wholeNumber(1).default(7),
+  FREEHOLD_BACKUP_DAYS: wholeNumber(1, 36500).default(30),
+  FREEHOLD_OLD_COPY_DAYS: wholeNumber(0, 36500).default(7),
   FREEHOLD_LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'debug, info, warn, error or silent')
     .default('info'),

@@ -1,10 +1,15 @@
 import { randomUUID } from 'node:crypto'
 import { z } from 'zod'
+import type { Prisma } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
+import type { Engine } from '@/platform/database/sql-session'
 import { parseInput } from '@/platform/errors/parse-input'
-import type { Acting } from '@/platform/platform'
+import type { Watching } from '@/platform/operations/operation'
+import { runOperation } from '@/platform/operations/start-operation'
+import type { Acting, Platform } from '@/platform/platform'
 import { fold } from '@/platform/resource/fold'
-import { buildDatabase, discardDatabase } from '@/platform/servers/provision'
+import type { DatabaseRow } from '@/platform/servers/locate'
+import { buildDatabase } from '@/platform/servers/provision'
 import { chooseServer } from '@/platform/servers/servers'
 import { themeSchema } from '@/platform/theme/theme'
 import { OPERATOR_REALM } from '@/platform/users/realm'
@@ -32,7 +37,7 @@ const newTenant = z.object({
 
 export type NewTenant = z.input<typeof newTenant>
 
-export interface CreateOptions {
+export interface CreateOptions extends Watching {
   takeFormerSlug?: boolean
   /** Runs in the transaction that makes the tenant exist, to add its first user for instance. */
   along?(tenant: Tenant): Promise<unknown>
@@ -51,37 +56,47 @@ export async function createTenant(
   await checkPlan(catalog.db, plan)
   await checkSlugFree(catalog.db, slug, options)
 
-  const id = randomUUID()
-  const database = await buildDatabase(platform, id, await chooseServer(platform, server))
-  try {
-    return await catalog.change(id, async (db) => {
-      await checkSlugFree(db, slug, options)
-      await claimSlug(platform, slug)
-      await db.database.update({ where: { id: database.id, state: 'building' }, data: { state: 'live' } })
-      await db.tenant.createMany({
-        data: {
-          ...rest,
-          id,
-          slug,
-          name,
-          nameFolded: fold(name),
-          title,
-          state: 'active',
-          planName: plan,
-          databaseId: database.id,
-          features: {},
-          switchedOff: [],
-          bindings: {},
-          config: {},
-        },
-      })
+  const target = await chooseServer(platform, server)
+  return runOperation(acting, { kind: 'create', realm: randomUUID(), subject: slug }, options, async (operation) => {
+    operation.step('Creating the database')
+    const database = await buildDatabase(operation, target)
+    operation.step('Adding the tenant')
+    return operation.commitAndEnd(async () => {
+      const tenant = await insertTenant(platform, database, { ...rest, slug, name, title, planName: plan }, options)
       await audit(acting, OPERATOR_REALM, 'tenant.create', `Created ${slug} on ${database.serverName}`)
-      const tenant = await requireTenant(platform, id)
       await options.along?.(tenant)
       return tenant
     })
-  } catch (error) {
-    await discardDatabase(platform, database)
-    throw error
-  }
+  })
+}
+
+export type TenantColumns = Pick<Prisma.TenantCreateManyInput, 'slug' | 'name' | 'title' | 'planName' | 'theme'> &
+  Partial<Prisma.TenantCreateManyInput>
+
+/** Makes a database that was built for a new tenant serve it. Call it inside the operation's commit. */
+export async function insertTenant(
+  platform: Platform,
+  database: DatabaseRow,
+  columns: TenantColumns,
+  options: Pick<CreateOptions, 'takeFormerSlug'> = {},
+): Promise<Tenant> {
+  const { db } = platform.catalog
+  const schemaVersion = platform.schemas[database.server.engine as Engine].version
+  await checkSlugFree(db, columns.slug, options)
+  await claimSlug(platform, columns.slug)
+  await db.database.update({ where: { id: database.id, state: 'building' }, data: { state: 'live', schemaVersion } })
+  await db.tenant.createMany({
+    data: {
+      state: 'active',
+      features: {},
+      switchedOff: [],
+      bindings: {},
+      config: {},
+      ...columns,
+      id: database.tenantId,
+      nameFolded: fold(columns.name),
+      databaseId: database.id,
+    },
+  })
+  return requireTenant(platform, database.tenantId)
 }
