@@ -18,6 +18,8 @@ CREATE TABLE "Database" (
     "schemaVersion" TEXT NOT NULL,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "retiredAt" TIMESTAMP(3),
+    "operationId" TEXT,
+    "hold" TEXT,
 
     CONSTRAINT "Database_pkey" PRIMARY KEY ("id")
 );
@@ -67,6 +69,55 @@ CREATE TABLE "Throttle" (
     "expire" TIMESTAMP(3),
 
     CONSTRAINT "Throttle_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "Operation" (
+    "id" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "realm" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "lock" TEXT,
+    "state" TEXT NOT NULL,
+    "step" TEXT NOT NULL,
+    "done" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "total" DOUBLE PRECISION,
+    "owner" TEXT NOT NULL,
+    "machine" TEXT NOT NULL,
+    "pid" INTEGER NOT NULL,
+    "heartbeatAt" TIMESTAMP(3) NOT NULL,
+    "notes" JSONB NOT NULL,
+    "result" JSONB,
+    "error" TEXT,
+    "cause" TEXT,
+    "startedAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "endedAt" TIMESTAMP(3),
+
+    CONSTRAINT "Operation_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Backup" (
+    "id" TEXT NOT NULL,
+    "realm" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "file" TEXT NOT NULL,
+    "bytes" BIGINT NOT NULL,
+    "rows" BIGINT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Backup_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ScheduledTask" (
+    "name" TEXT NOT NULL,
+    "startedAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "ScheduledTask_pkey" PRIMARY KEY ("name")
 );
 
 -- CreateTable
@@ -227,6 +278,24 @@ CREATE INDEX "AuditEntry_realm_id_idx" ON "AuditEntry"("realm", "id");
 
 -- CreateIndex
 CREATE INDEX "Throttle_expire_idx" ON "Throttle"("expire");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Operation_lock_key" ON "Operation"("lock");
+
+-- CreateIndex
+CREATE INDEX "Operation_realm_startedAt_idx" ON "Operation"("realm", "startedAt");
+
+-- CreateIndex
+CREATE INDEX "Operation_startedAt_idx" ON "Operation"("startedAt");
+
+-- CreateIndex
+CREATE INDEX "Operation_state_idx" ON "Operation"("state");
+
+-- CreateIndex
+CREATE INDEX "Backup_realm_createdAt_idx" ON "Backup"("realm", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Backup_reason_createdAt_idx" ON "Backup"("reason", "createdAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Tenant_slug_key" ON "Tenant"("slug");

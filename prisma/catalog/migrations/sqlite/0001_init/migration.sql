@@ -16,6 +16,8 @@ CREATE TABLE "Database" (
     "schemaVersion" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "retiredAt" DATETIME,
+    "operationId" TEXT,
+    "hold" TEXT,
     CONSTRAINT "Database_serverName_fkey" FOREIGN KEY ("serverName") REFERENCES "Server" ("name") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
@@ -54,6 +56,49 @@ CREATE TABLE "Throttle" (
     "key" TEXT NOT NULL PRIMARY KEY,
     "points" INTEGER NOT NULL,
     "expire" DATETIME
+);
+
+-- CreateTable
+CREATE TABLE "Operation" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "kind" TEXT NOT NULL,
+    "realm" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "lock" TEXT,
+    "state" TEXT NOT NULL,
+    "step" TEXT NOT NULL,
+    "done" REAL NOT NULL DEFAULT 0,
+    "total" REAL,
+    "owner" TEXT NOT NULL,
+    "machine" TEXT NOT NULL,
+    "pid" INTEGER NOT NULL,
+    "heartbeatAt" DATETIME NOT NULL,
+    "notes" JSONB NOT NULL,
+    "result" JSONB,
+    "error" TEXT,
+    "cause" TEXT,
+    "startedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "endedAt" DATETIME
+);
+
+-- CreateTable
+CREATE TABLE "Backup" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "realm" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "file" TEXT NOT NULL,
+    "bytes" BIGINT NOT NULL,
+    "rows" BIGINT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "ScheduledTask" (
+    "name" TEXT NOT NULL PRIMARY KEY,
+    "startedAt" DATETIME NOT NULL
 );
 
 -- CreateTable
@@ -205,6 +250,24 @@ CREATE INDEX "AuditEntry_realm_id_idx" ON "AuditEntry"("realm", "id");
 
 -- CreateIndex
 CREATE INDEX "Throttle_expire_idx" ON "Throttle"("expire");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Operation_lock_key" ON "Operation"("lock");
+
+-- CreateIndex
+CREATE INDEX "Operation_realm_startedAt_idx" ON "Operation"("realm", "startedAt");
+
+-- CreateIndex
+CREATE INDEX "Operation_startedAt_idx" ON "Operation"("startedAt");
+
+-- CreateIndex
+CREATE INDEX "Operation_state_idx" ON "Operation"("state");
+
+-- CreateIndex
+CREATE INDEX "Backup_realm_createdAt_idx" ON "Backup"("realm", "createdAt");
+
+-- CreateIndex
+CREATE INDEX "Backup_reason_createdAt_idx" ON "Backup"("reason", "createdAt");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Tenant_slug_key" ON "Tenant"("slug");
