@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { application } from '@/application'
 import { openPlatform } from '@/platform/open-platform'
+import { recoverOperations } from '@/platform/operations/recover'
 import type { Acting } from '@/platform/platform'
 import { readSettings } from '@/platform/settings/settings'
 import { requireTenant } from '@/platform/tenants/find-tenant'
@@ -26,6 +27,7 @@ export async function perform(command: Command, work: (acting: Acting) => Promis
   const platform = await openPlatform(readSettings(process.env), application)
   let outcome: Outcome
   try {
+    await recoverOperations(platform)
     outcome = await work({ platform, actor: 'command line' })
   } finally {
     await Promise.all([platform.catalog.settled(), platform.close()])

@@ -1,11 +1,17 @@
 import { Command, CommanderError } from 'commander'
 import { describeError } from '@/platform/errors/describe-error'
 import { isProblem } from '@/platform/errors/problem'
+import { backupCommands } from './commands/backup'
+import { catalogCommands } from './commands/catalog'
 import { configCommands } from './commands/config'
 import { domainCommands } from './commands/domain'
 import { featureCommands } from './commands/feature'
 import { keyCommands } from './commands/key'
+import { migrateCommand } from './commands/migrate'
+import { moveCommands } from './commands/move'
+import { operationsCommand } from './commands/operations'
 import { planCommands } from './commands/plan'
+import { restoreCommands } from './commands/restore'
 import { serverCommands } from './commands/server'
 import { signUpCommands } from './commands/sign-up'
 import { startCommand } from './commands/start'
@@ -25,6 +31,12 @@ const COMMANDS: ((program: Command) => void)[] = [
   planCommands,
   signUpCommands,
   transferCommands,
+  migrateCommand,
+  backupCommands,
+  restoreCommands,
+  moveCommands,
+  catalogCommands,
+  operationsCommand,
 ]
 
 function addJsonOption(command: Command): void {

@@ -59,3 +59,20 @@ export function table(rows: readonly (readonly Cell[])[]): string {
     )
     .join('\n')
 }
+
+/** Ctrl-C unwinds the work, so that no temporary file with a tenant's rows stays behind. */
+export async function interruptibly<T>(
+  work: (signal: AbortSignal, line: Progress) => Promise<T>,
+  message = 'Interrupted. Nothing was written.',
+): Promise<T> {
+  const line = progress()
+  const interrupt = new AbortController()
+  const stop = (): void => interrupt.abort(new Error(message))
+  process.once('SIGINT', stop).once('SIGTERM', stop)
+  try {
+    return await work(interrupt.signal, line)
+  } finally {
+    process.off('SIGINT', stop).off('SIGTERM', stop)
+    line.clear()
+  }
+}

@@ -1,5 +1,7 @@
 import type { Command } from 'commander'
+import { startDrain } from '@/platform/move/drain-server'
 import { addServer, listServers, removeServer, setServerOpen } from '@/platform/servers/servers'
+import { follow, withFailures } from '../follow'
 import { perform } from '../perform'
 import { confirm, table, YES_OPTION } from '../terminal'
 
@@ -41,6 +43,25 @@ export function serverCommands(program: Command): void {
       return { json: { name, removed: true }, text: `Removed ${name}.` }
     }),
   )
+
+  const drain = group
+    .command('drain <name>')
+    .description('close a server to new tenants and move all its tenants away')
+  drain
+    .option('--to <server>', 'where to (default: the open server with the fewest tenants)')
+    .action((name: string, { to }: { to?: string }) =>
+      perform(drain, async (acting) => {
+        const json = await follow((watching) => startDrain(acting, name, { ...watching, to }))
+        const lines = json.moved.map(
+          (move) => `Moved ${move.slug} to ${move.to}; writes paused for ${move.pauseMs} ms.`,
+        )
+        return withFailures(
+          { json, text: [...lines, `${json.moved.length} moved from ${name}.`].join('\n') },
+          json.failed,
+          'moved',
+        )
+      }),
+    )
 
   for (const open of [true, false]) {
     const command = group

@@ -5,12 +5,15 @@ import { describeDemo, seedDemo } from '@/demo/demo'
 import { setupLink } from '@/platform/auth/first-operator'
 import { publicUrl } from '@/platform/hosts/public-url'
 import { openPlatform } from '@/platform/open-platform'
+import { recoverOperations } from '@/platform/operations/recover'
 import type { Platform } from '@/platform/platform'
+import { startScheduler } from '@/platform/schedule/scheduler'
 import { readSettings } from '@/platform/settings/settings'
 import { ensureBuild } from '@/server/build'
 import { serve } from '@/server/serve'
 import { print, type Outcome } from '../perform'
 import { table } from '../terminal'
+import { migrateAtStart } from './migrate'
 
 async function welcome(platform: Platform): Promise<Outcome> {
   const url = publicUrl(platform.settings, null)
@@ -29,9 +32,12 @@ async function start({ dev }: { dev?: true }, command: Command): Promise<void> {
   if (!dev) ensureBuild(settings.FREEHOLD_PROJECT_DIR)
   const platform = await openPlatform(settings, application)
   try {
+    await recoverOperations(platform)
+    await migrateAtStart(platform)
     await seedDemo(platform)
     const greeting = await welcome(platform)
     const server = await serve(platform, { development: dev })
+    const scheduler = startScheduler(platform)
     print(command, greeting)
     // A terminal signals npm and us, and npm passes it on, so a second signal must not cut the draining short.
     await Promise.race(
@@ -42,7 +48,7 @@ async function start({ dev }: { dev?: true }, command: Command): Promise<void> {
         ),
       ),
     )
-    await server.drain()
+    await Promise.all([server.drain(), scheduler.stop()])
   } finally {
     await platform.close()
   }

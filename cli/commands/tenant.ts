@@ -1,12 +1,14 @@
 import type { Command } from 'commander'
+import { backupPath } from '@/platform/backup/stored-backups'
 import type { Acting } from '@/platform/platform'
 import { editTenant, renameTenant, setTenantState } from '@/platform/tenants/change-tenant'
 import { createTenant, type NewTenant } from '@/platform/tenants/create-tenant'
 import { createTenantWithAdmin } from '@/platform/tenants/create-with-admin'
-import { deleteTenant } from '@/platform/tenants/delete-tenant'
+import { startDelete } from '@/platform/tenants/delete-tenant'
 import { describeTenants, type TenantSummary } from '@/platform/tenants/describe-tenant'
 import type { Tenant, TenantState } from '@/platform/tenants/tenant'
 import { tenantUsage, type TenantUsage } from '@/platform/tenants/tenant-usage'
+import { follow } from '../follow'
 import { perform, performOnTenant, type Outcome } from '../perform'
 import { confirm, readPassword, table, YES_OPTION } from '../terminal'
 
@@ -139,12 +141,21 @@ export function tenantCommands(program: Command): void {
         ),
     )
 
-  const remove = group.command('delete <slug>').description('delete a tenant with its users and database')
-  remove.option(...YES_OPTION).action(() =>
+  const remove = group
+    .command('delete <slug>')
+    .description('take a last backup, then delete a tenant with its users and database')
+  remove.option('--no-backup', 'go ahead without one, if its database is lost').option(...YES_OPTION)
+  remove.action((_: string, options: { backup: boolean }) =>
     performOnTenant(remove, async (acting, tenant) => {
       await confirm(remove, `Delete ${tenant.slug} with its users and data?`)
-      await deleteTenant(acting, tenant)
-      return { json: { id: tenant.id, slug: tenant.slug, deleted: true }, text: `Deleted ${tenant.slug}.` }
+      const last = await follow((watching) =>
+        startDelete(acting, tenant, { ...watching, backup: options.backup }),
+      )
+      const backup = last.backup && backupPath(acting.platform, last.backup)
+      return {
+        json: { id: tenant.id, slug: tenant.slug, deleted: true, backup },
+        text: `Deleted ${tenant.slug}.${backup ? ` Its last backup is ${backup}` : ''}`,
+      }
     }),
   )
 }

@@ -18,7 +18,7 @@ import { describeFault, refusalOf, type ImportRefusal, type Question } from '@/p
 import { controllerOf } from '@/resources/api/served'
 import type { ResourceController } from '@/resources/resource-controller'
 import { performOnTenant } from '../perform'
-import { progress, type Progress } from '../terminal'
+import { interruptibly } from '../terminal'
 
 type ImportFlags = Omit<ReadOptions, 'mapping'> & { map?: ReadOptions['mapping']; dryRun?: true }
 
@@ -127,20 +127,6 @@ async function enter(
     )
   }
   return controllerOf(context, resource)
-}
-
-/** Ctrl-C unwinds the work, so that no temporary file with a tenant's rows stays behind. */
-async function interruptibly<T>(work: (signal: AbortSignal, line: Progress) => Promise<T>): Promise<T> {
-  const line = progress()
-  const interrupt = new AbortController()
-  const stop = (): void => interrupt.abort(new Error('Interrupted. Nothing was written.'))
-  process.once('SIGINT', stop).once('SIGTERM', stop)
-  try {
-    return await work(interrupt.signal, line)
-  } finally {
-    process.off('SIGINT', stop).off('SIGTERM', stop)
-    line.clear()
-  }
 }
 
 async function saveWhole(path: string, content: () => Promise<ReadableStream<Uint8Array>>): Promise<void> {

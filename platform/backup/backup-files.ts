@@ -26,7 +26,11 @@ export function secretId(secret: Secret): string {
 }
 
 /** `catalog` is the tenant's rows in the catalog, if not those of this moment. */
-export async function tenantSource({ platform, subject }: Operation, row: DatabaseRow, catalog?: CatalogRows[]): Promise<Source> {
+export async function tenantSource(
+  { platform, subject }: Operation,
+  row: DatabaseRow,
+  catalog?: CatalogRows[],
+): Promise<Source> {
   const { location, ...identity } = locateDatabase(platform, row)
   const contents: Contents = {
     identity,
@@ -55,7 +59,11 @@ export async function removeIfUndone(operation: Operation, path: string): Promis
 }
 
 /** Writes a backup beside `path` and renames it, so that a file of that name is always whole. */
-export async function writeBackupFile(operation: Operation, { location, contents }: Source, path: string): Promise<Written> {
+export async function writeBackupFile(
+  operation: Operation,
+  { location, contents }: Source,
+  path: string,
+): Promise<Written> {
   const draft = `${path}.${operation.id}.partial`
   await removeIfUndone(operation, draft)
   try {

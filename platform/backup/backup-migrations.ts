@@ -5,7 +5,11 @@ import { Problem } from '@/platform/errors/problem'
 import type { Header } from './format/lines'
 
 /** The migrations that give a database on `engine` the schema that a backup was taken with. */
-export function migrationsOf(header: Header, known: (engine: Engine) => readonly Migration[], engine: Engine): Migration[] {
+export function migrationsOf(
+  header: Header,
+  known: (engine: Engine) => readonly Migration[],
+  engine: Engine,
+): Migration[] {
   return header.migrations.map((applied) => {
     checkKnown(applied, known(header.engine))
     const migration = known(engine).find(({ name }) => name === applied.name)

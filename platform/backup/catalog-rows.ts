@@ -19,7 +19,9 @@ export interface OwnedTable extends Table {
 
 /** The catalog's tables whose foreign keys lead to a tenant, parents first. A new one is found with no code here. */
 function ownedTables(tables: Table[]): OwnedTable[] {
-  const found = tables.filter(({ name }) => name === TENANT_TABLE).map((table) => ({ ...table, owned: 'id = $1' }))
+  const found = tables
+    .filter(({ name }) => name === TENANT_TABLE)
+    .map((table) => ({ ...table, owned: 'id = $1' }))
   for (const parent of found) {
     for (const table of tables) {
       const link = table.references.find((reference) => reference.table === parent.name)
@@ -42,7 +44,8 @@ export async function readCatalogRows(platform: Platform, tenantId: string): Pro
       const all: CatalogRows[] = []
       for (const table of ownedTables(await readTables(session))) {
         const rows: Neutral[][] = []
-        for await (const batch of readRows(session, table, { sql: table.owned, parameters: [tenantId] })) rows.push(...batch)
+        for await (const batch of readRows(session, table, { sql: table.owned, parameters: [tenantId] }))
+          rows.push(...batch)
         all.push({ name: table.name, columns: table.columns, rows })
       }
       return all

@@ -24,13 +24,19 @@ export interface RebuildResult {
 async function newestBackup(platform: Platform, tenantId: string): Promise<string> {
   const folder = join(backupDir(platform), folderOf(tenantId))
   const names = await readdir(folder).catch((): string[] => [])
-  const newest = names.filter((name) => name.endsWith(EXTENSION)).sort().at(-1)
+  const newest = names
+    .filter((name) => name.endsWith(EXTENSION))
+    .sort()
+    .at(-1)
   if (!newest) throw new Problem('not-found', `There is no backup in ${folder}.`)
   return join(folder, newest)
 }
 
 /** Restores each tenant whose database is lost from its newest backup. Running it again takes up the rest. */
-export function startRebuild(acting: Acting, options: Watching & { server?: string } = {}): Promise<Started<RebuildResult>> {
+export function startRebuild(
+  acting: Acting,
+  options: Watching & { server?: string } = {},
+): Promise<Started<RebuildResult>> {
   const { platform } = acting
   const plan = { kind: 'rebuild', realm: OPERATOR_REALM, subject: 'all tenants', lock: 'rebuild' } as const
   return startOperation(acting, plan, options, async (operation) => {
@@ -41,7 +47,10 @@ export function startRebuild(acting: Acting, options: Watching & { server?: stri
       operation.advance(index)
       // A held database only looks lost: an operation has stopped its writes for a moment.
       const unchanged = { id: row.id, state: 'live', hold: null }
-      if ((await isServing(platform, row)) || (await platform.catalog.db.database.count({ where: unchanged })) === 0) {
+      if (
+        (await isServing(platform, row)) ||
+        (await platform.catalog.db.database.count({ where: unchanged })) === 0
+      ) {
         result.intact++
         continue
       }

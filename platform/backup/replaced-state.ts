@@ -12,15 +12,24 @@ export async function backUpReplaced(operation: Operation): Promise<string | nul
   const { db } = platform.catalog
   const { replaced } = (await operation.check()).notes
   if (await db.backup.findUnique({ where: { id } })) return id
-  const row = replaced && (await db.database.findUnique({ where: { id: replaced.databaseId }, include: { server: true } }))
+  const row =
+    replaced &&
+    (await db.database.findUnique({ where: { id: replaced.databaseId }, include: { server: true } }))
   if (!replaced || !row) return null
   try {
-    const backup = await writeStoredBackup(operation, await tenantSource(operation, row, replaced.catalog), 'before-restore')
+    const backup = await writeStoredBackup(
+      operation,
+      await tenantSource(operation, row, replaced.catalog),
+      'before-restore',
+    )
     await operation.commit(() => recordBackup(platform, backup))
     return id
   } catch (error) {
     if (signal.aborted) throw error
-    platform.log.warn({ tenant: subject, cause: describeError(error) }, 'What a restore replaced could not be backed up.')
+    platform.log.warn(
+      { tenant: subject, cause: describeError(error) },
+      'What a restore replaced could not be backed up.',
+    )
     return null
   }
 }

@@ -44,7 +44,8 @@ function rowsOf(saved: CatalogRows[], table: OwnedTable | undefined): Row[] {
   return rows.map((values) => {
     const entries = columns.flatMap(({ name, type }, index) => {
       const value = values[index] ?? null
-      if (value === null || name === table?.counter || !table?.columns.some((column) => column.name === name)) return []
+      if (value === null || name === table?.counter || !table?.columns.some((column) => column.name === name))
+        return []
       return [[name, TO_PRISMA[type]?.(value) ?? value]]
     })
     return Object.fromEntries(entries) as Row
@@ -56,12 +57,19 @@ function pick(row: Row, names: readonly string[]): Row {
 }
 
 /** Call it inside the restore's commit. */
-export async function rollBackSettings(db: CatalogDb, tables: OwnedTable[], saved: CatalogRows[], tenantId: string): Promise<void> {
+export async function rollBackSettings(
+  db: CatalogDb,
+  tables: OwnedTable[],
+  saved: CatalogRows[],
+  tenantId: string,
+): Promise<void> {
   const [tenant = {}] = rowsOf(saved, tables[0])
   await db.tenant.update({ where: { id: tenantId }, data: pick(tenant, ROLLED_BACK.columns) })
   for (const table of tables.filter(({ name }) => ROLLED_BACK.tables.includes(name))) {
     await modelOf(db, table.name).deleteMany({ where: { tenantId } })
-    await modelOf(db, table.name).createMany({ data: rowsOf(saved, table).map((row) => ({ ...row, tenantId })) })
+    await modelOf(db, table.name).createMany({
+      data: rowsOf(saved, table).map((row) => ({ ...row, tenantId })),
+    })
   }
 }
 
@@ -81,16 +89,27 @@ async function obstacle(platform: Platform, table: OwnedTable, row: Row): Promis
     if (!(name in row) && table.required.includes(name)) return 'the file holds no secrets'
     if (!canUnseal(platform, row[name])) return 'it is encrypted with another FREEHOLD_SECRET'
   }
-  if (table.name === 'Host' && classifyHost(String(row.host), platform.settings.FREEHOLD_ROOT_DOMAIN).kind !== 'custom')
+  if (
+    table.name === 'Host' &&
+    classifyHost(String(row.host), platform.settings.FREEHOLD_ROOT_DOMAIN).kind !== 'custom'
+  )
     return `${String(row.host)} belongs to this installation`
   // A key that names the new tenant, or an id that was just made, cannot be taken.
-  for (const key of table.keys.filter((columns) => columns.every((name) => name in row && !/^(id|realm|tenantId)$/.test(name)))) {
-    if (await modelOf(platform.catalog.db, table.name).findFirst({ where: pick(row, key) })) return `its ${key.join(' and ')} is in use here`
+  for (const key of table.keys.filter((columns) =>
+    columns.every((name) => name in row && !/^(id|realm|tenantId)$/.test(name)),
+  )) {
+    if (await modelOf(platform.catalog.db, table.name).findFirst({ where: pick(row, key) }))
+      return `its ${key.join(' and ')} is in use here`
   }
   return undefined
 }
 
-async function tenantColumns(platform: Platform, saved: Row, slug: string, warnings: Set<string>): Promise<TenantColumns> {
+async function tenantColumns(
+  platform: Platform,
+  saved: Row,
+  slug: string,
+  warnings: Set<string>,
+): Promise<TenantColumns> {
   const columns = { ...saved, slug } as TenantColumns
   if (!(await platform.catalog.db.plan.findUnique({ where: { name: columns.planName } }))) {
     warnings.add(`There is no plan called ${columns.planName} here, so it is on the default plan.`)
@@ -122,8 +141,11 @@ export async function insertSavedTenant(
     const data: Row[] = []
     for (const row of rowsOf(saved, table)) {
       if (z.uuid().safeParse(row.id).success) ids.set(row.id, randomUUID())
-      const renamed = Object.fromEntries(Object.entries(row).map(([name, value]) => [name, ids.get(value) ?? value]))
-      for (const name of ['tenantId', 'realm']) if (table.columns.some((column) => column.name === name)) renamed[name] = database.tenantId
+      const renamed = Object.fromEntries(
+        Object.entries(row).map(([name, value]) => [name, ids.get(value) ?? value]),
+      )
+      for (const name of ['tenantId', 'realm'])
+        if (table.columns.some((column) => column.name === name)) renamed[name] = database.tenantId
       const reason = await obstacle(platform, table, renamed)
       if (reason) warnings.add(`Left out from ${table.name}: ${reason}.`)
       else data.push(renamed)

@@ -34,7 +34,11 @@ export interface CatalogRestoreResult {
 async function checkUnused(session: SqlSession): Promise<void> {
   await refuseMoved(session)
   const used = await session.query('SELECT 1 FROM "Tenant" UNION ALL SELECT 1 FROM "User" LIMIT 1')
-  if (used.length > 0) throw new Problem('conflict', 'That catalog already has tenants or users. Nothing was changed; give an empty one.')
+  if (used.length > 0)
+    throw new Problem(
+      'conflict',
+      'That catalog already has tenants or users. Nothing was changed; give an empty one.',
+    )
 }
 
 /** Fills an unused catalog from a backup, in one transaction. Opening it then migrates it. */
@@ -46,8 +50,13 @@ export async function loadCatalog(
   { report, afterwards }: { report: Report; afterwards?: string },
 ): Promise<CatalogRestoreResult> {
   const { header, sha256 } = await checkBackup(path, report)
-  if (header.tenant) throw new Problem('invalid', `That is a backup of the tenant ${header.tenant.slug}. Use freehold restore.`)
-  const known = (engine: Engine): Migration[] => readMigrations(migrationsFolder(settings.FREEHOLD_PROJECT_DIR, 'catalog', engine))
+  if (header.tenant)
+    throw new Problem(
+      'invalid',
+      `That is a backup of the tenant ${header.tenant.slug}. Use freehold restore.`,
+    )
+  const known = (engine: Engine): Migration[] =>
+    readMigrations(migrationsFolder(settings.FREEHOLD_PROJECT_DIR, 'catalog', engine))
   const migrations = migrationsOf(header, known, location.engine)
   const create = location.engine === 'sqlite' && !existsSync(location.path)
   if (create) await mkdir(dirname(location.path), { recursive: true, mode: 0o700 })
@@ -62,18 +71,32 @@ export async function loadCatalog(
     })
     return session.engine === 'sqlite' || closeToOtherRoles(session)
   })
-  const warnings = closed ? [] : ["Any role may connect to the catalog's database. As its owner, run REVOKE CONNECT ON DATABASE … FROM PUBLIC."]
+  const warnings = closed
+    ? []
+    : [
+        "Any role may connect to the catalog's database. As its owner, run REVOKE CONNECT ON DATABASE … FROM PUBLIC.",
+      ]
   await mkdir(settings.FREEHOLD_DATA_DIR, { recursive: true, mode: 0o700 })
   if (header.secretId !== secretId(loadSecret(settings)))
-    warnings.push('The backup was taken with another FREEHOLD_SECRET. Until that one is set, no PostgreSQL server or single sign-on can be reached.')
+    warnings.push(
+      'The backup was taken with another FREEHOLD_SECRET. Until that one is set, no PostgreSQL server or single sign-on can be reached.',
+    )
   return { takenAt: header.createdAt, rows: header.rows, warnings }
 }
 
 /** Restores the catalog that the settings name, which must be missing or unused. No platform may have it open. */
-export async function restoreCatalog(settings: Settings, path: string, report: Report = () => undefined): Promise<CatalogRestoreResult> {
+export async function restoreCatalog(
+  settings: Settings,
+  path: string,
+  report: Report = () => undefined,
+): Promise<CatalogRestoreResult> {
   const location = catalogLocation(settings)
   const workerScript = join(settings.FREEHOLD_PROJECT_DIR, 'generated', 'sqlite-worker.js')
-  const engines = new Engines({ workerScript, maxConnections: settings.FREEHOLD_MAX_CONNECTIONS, catalog: location })
+  const engines = new Engines({
+    workerScript,
+    maxConnections: settings.FREEHOLD_MAX_CONNECTIONS,
+    catalog: location,
+  })
   try {
     return await loadCatalog(engines, settings, location, path, { report, afterwards: FORGET_THE_MOMENT })
   } finally {

@@ -17,7 +17,10 @@ const NOT_BACKED_UP = 'The previous state could not be backed up. Its database i
 /** Whether a database is there, is the one meant, and is open to writes. */
 export async function isServing(platform: Platform, row: DatabaseRow): Promise<boolean> {
   try {
-    const state = await withSession(platform.engines.session(locateDatabase(platform, row).location), readState)
+    const state = await withSession(
+      platform.engines.session(locateDatabase(platform, row).location),
+      readState,
+    )
     return state.databaseId === row.id && state.writes === 'open'
   } catch {
     return false

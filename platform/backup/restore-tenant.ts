@@ -67,7 +67,11 @@ async function load(operation: Operation, path: string, origin: Origin, server: 
     operation.step('Checking the file')
     const { header, sha256 } = await copier('checkBackup', path)
     if (header.tenant?.id !== origin.id) throw damaged('it was replaced while it was being read')
-    const migrations = migrationsOf(header, (engine) => platform.schemas[engine].migrations, server.engine as Engine)
+    const migrations = migrationsOf(
+      header,
+      (engine) => platform.schemas[engine].migrations,
+      server.engine as Engine,
+    )
     operation.step('Creating the database')
     const database = await buildDatabase(operation, server, tenantSchema(migrations, []))
     operation.step('Loading and verifying')
@@ -76,7 +80,11 @@ async function load(operation: Operation, path: string, origin: Origin, server: 
   })
   operation.step('Building indexes')
   const migrated = await completeLoaded(platform, locateDatabase(platform, database))
-  return { database, header, result: { id, slug, server: server.name, rows: header.rows, takenAt: header.createdAt, migrated } }
+  return {
+    database,
+    header,
+    result: { id, slug, server: server.name, rows: header.rows, takenAt: header.createdAt, migrated },
+  }
 }
 
 /** Replaces a tenant's data with a backup's. Its users, keys, hosts and plan stay as they are. */
@@ -96,21 +104,36 @@ export async function startRestore(
     )
   }
   const server = options.server === undefined ? undefined : await requireServer(platform, options.server)
-  return startOperation(acting, { kind: 'restore', realm: id, subject: slug, supersedes: true }, options, async (operation) => {
-    const from = await servingDatabase(platform, id)
-    const { database, header, result } = await load(operation, path, origin, server ?? from.server)
-    return { ...result, ...(await replaceDatabase(operation, from, database, header)) }
-  })
+  return startOperation(
+    acting,
+    { kind: 'restore', realm: id, subject: slug, supersedes: true },
+    options,
+    async (operation) => {
+      const from = await servingDatabase(platform, id)
+      const { database, header, result } = await load(operation, path, origin, server ?? from.server)
+      return { ...result, ...(await replaceDatabase(operation, from, database, header)) }
+    },
+  )
 }
 
 /** Restores one of the tenant's own stored backups in place. This is the one that a tenant's admin may use. */
-export async function startRollback(acting: Acting, tenant: Pick<Tenant, 'id' | 'slug'>, backupId: string, watching: Watching = {}): Promise<Started<RestoreResult>> {
+export async function startRollback(
+  acting: Acting,
+  tenant: Pick<Tenant, 'id' | 'slug'>,
+  backupId: string,
+  watching: Watching = {},
+): Promise<Started<RestoreResult>> {
   const backup = await requireBackup(acting.platform, backupId, tenant.id)
   return startRestore(acting, tenant, backupPath(acting.platform, backup), watching)
 }
 
 /** Makes a new tenant from a backup. Under its old slug, a tenant that is no longer here gets its old id back too. */
-export async function startRestoreAsNew(acting: Acting, newSlug: string, file: string, options: RestoreOptions = {}): Promise<Started<RestoreResult>> {
+export async function startRestoreAsNew(
+  acting: Acting,
+  newSlug: string,
+  file: string,
+  options: RestoreOptions = {},
+): Promise<Started<RestoreResult>> {
   const { platform } = acting
   const { db } = platform.catalog
   const { slug } = parseInput(z.object({ slug: slugSchema }), { slug: newSlug })
@@ -119,14 +142,24 @@ export async function startRestoreAsNew(acting: Acting, newSlug: string, file: s
   const origin = await originOf(path)
   const server = await chooseServer(platform, options.server)
   const returning = origin.slug === slug && (await db.tenant.count({ where: { id: origin.id } })) === 0
-  return startOperation(acting, { kind: 'restore', realm: returning ? origin.id : randomUUID(), subject: slug }, options, async (operation) => {
-    const { database, header, result } = await load(operation, path, origin, server)
-    const tables = await readOwnedTables(platform)
-    operation.step('Adding the tenant')
-    const warnings = await operation.commit(async () => {
-      await audit(acting, OPERATOR_REALM, 'tenant.restore', `Created ${slug} from a backup of ${origin.slug}`)
-      return insertSavedTenant(platform, tables, header.catalog, { database, slug })
-    })
-    return { ...result, previous: null, warnings }
-  })
+  return startOperation(
+    acting,
+    { kind: 'restore', realm: returning ? origin.id : randomUUID(), subject: slug },
+    options,
+    async (operation) => {
+      const { database, header, result } = await load(operation, path, origin, server)
+      const tables = await readOwnedTables(platform)
+      operation.step('Adding the tenant')
+      const warnings = await operation.commit(async () => {
+        await audit(
+          acting,
+          OPERATOR_REALM,
+          'tenant.restore',
+          `Created ${slug} from a backup of ${origin.slug}`,
+        )
+        return insertSavedTenant(platform, tables, header.catalog, { database, slug })
+      })
+      return { ...result, previous: null, warnings }
+    },
+  )
 }

@@ -32,7 +32,11 @@ export function folderOf(realm: string): string {
 }
 
 /** Writes a file into the backup folder. It counts as a backup once `recordBackup` has been given the result. */
-export async function writeStoredBackup(operation: Operation, source: Source, reason: BackupReason): Promise<Backup> {
+export async function writeStoredBackup(
+  operation: Operation,
+  source: Source,
+  reason: BackupReason,
+): Promise<Backup> {
   const { platform, id, realm, subject, actor } = operation
   const createdAt = new Date()
   const file = `${folderOf(realm)}/${createdAt.toISOString().replace(/[-:.]/g, '')}-${subject}-${reason}${EXTENSION}`
@@ -48,7 +52,9 @@ export async function recordBackup({ catalog }: Platform, backup: Backup): Promi
 
 /** Newest first. `realm` is a tenant's id, or `operator` for the catalog's; without it, all, deleted tenants' too. */
 export async function listBackups({ catalog }: Platform, realm?: string, take?: number): Promise<Backup[]> {
-  return (await catalog.db.backup.findMany({ where: { realm }, orderBy: { createdAt: 'desc' }, take })).map(toBackup)
+  return (await catalog.db.backup.findMany({ where: { realm }, orderBy: { createdAt: 'desc' }, take })).map(
+    toBackup,
+  )
 }
 
 /** A tenant's own screens must give `realm`. */
@@ -67,5 +73,10 @@ export async function removeBackup(platform: Platform, backup: Pick<Backup, 'id'
 export async function deleteBackup(acting: Acting, id: string, realm?: string): Promise<void> {
   const backup = await requireBackup(acting.platform, id, realm)
   await removeBackup(acting.platform, backup)
-  await audit(acting, realm ?? OPERATOR_REALM, 'backup.delete', `Deleted the backup of ${backup.subject} from ${backup.createdAt.toISOString()}`)
+  await audit(
+    acting,
+    realm ?? OPERATOR_REALM,
+    'backup.delete',
+    `Deleted the backup of ${backup.subject} from ${backup.createdAt.toISOString()}`,
+  )
 }

@@ -27,7 +27,11 @@ export interface BackupResult {
   rows: number
 }
 
-async function take(operation: Operation, source: Source, { out, reason = 'manual' }: BackupOptions): Promise<BackupResult> {
+async function take(
+  operation: Operation,
+  source: Source,
+  { out, reason = 'manual' }: BackupOptions,
+): Promise<BackupResult> {
   const { platform, realm, subject } = operation
   if (out !== undefined) {
     const path = resolve(out)
@@ -51,19 +55,32 @@ async function start(
   source: (operation: Operation) => Promise<Source> | Source,
 ): Promise<Started<BackupResult>> {
   const where = { realm: plan.realm, reason: 'manual' }
-  if (options.out === undefined && options.reason !== 'scheduled' && (await acting.platform.catalog.db.backup.count({ where })) >= MAX_MANUAL_BACKUPS)
+  if (
+    options.out === undefined &&
+    options.reason !== 'scheduled' &&
+    (await acting.platform.catalog.db.backup.count({ where })) >= MAX_MANUAL_BACKUPS
+  )
     throw new Problem('conflict', `There are already ${MAX_MANUAL_BACKUPS} manual backups. Delete one first.`)
-  return startOperation(acting, plan, options, async (operation) => take(operation, await source(operation), options))
+  return startOperation(acting, plan, options, async (operation) =>
+    take(operation, await source(operation), options),
+  )
 }
 
 /** Backs a tenant up as it is at one moment, with its settings and users, while it goes on working. */
-export function startBackup(acting: Acting, { id, slug }: Pick<Tenant, 'id' | 'slug'>, options: BackupOptions = {}): Promise<Started<BackupResult>> {
+export function startBackup(
+  acting: Acting,
+  { id, slug }: Pick<Tenant, 'id' | 'slug'>,
+  options: BackupOptions = {},
+): Promise<Started<BackupResult>> {
   return start(acting, { kind: 'backup', realm: id, subject: slug }, options, async (operation) =>
     tenantSource(operation, await servingDatabase(acting.platform, id)),
   )
 }
 
-export function startCatalogBackup(acting: Acting, options: BackupOptions = {}): Promise<Started<BackupResult>> {
+export function startCatalogBackup(
+  acting: Acting,
+  options: BackupOptions = {},
+): Promise<Started<BackupResult>> {
   const plan = { kind: 'backup', realm: OPERATOR_REALM, subject: 'catalog', lock: 'catalog' } as const
   return start(acting, plan, options, () => catalogSource(acting.platform))
 }

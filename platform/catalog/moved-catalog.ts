@@ -8,7 +8,9 @@ const MOVED = 'This catalog has been moved to PostgreSQL. Set FREEHOLD_CATALOG_U
 export async function markMoved(session: SqlSession, tables: readonly string[]): Promise<void> {
   const triggers = tables.flatMap((table) =>
     ['insert', 'update', 'delete'].map(
-      (event) => `CREATE TRIGGER ${quoteName(`${PREFIX}${table}_${event}`)} BEFORE ${event} ON ${quoteName(table)}
+      (
+        event,
+      ) => `CREATE TRIGGER ${quoteName(`${PREFIX}${table}_${event}`)} BEFORE ${event} ON ${quoteName(table)}
         BEGIN SELECT RAISE(ABORT, '${MOVED}'); END;`,
     ),
   )

@@ -46,7 +46,10 @@ export async function openCatalog(
   const migrations = readMigrations(migrationsFolder(projectDir, 'catalog', location.engine))
   const create = location.engine === 'sqlite' && !existsSync(location.path)
   await withSession(engines.session(location, { create }), (session) =>
-    applyMigrations(session, migrations, { first: () => refuseMoved(session), after: () => insertFirstRows(session) }),
+    applyMigrations(session, migrations, {
+      first: () => refuseMoved(session),
+      after: () => insertFirstRows(session),
+    }),
   )
   const driver = engines.driver(location)
   const Client =

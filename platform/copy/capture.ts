@@ -18,9 +18,15 @@ export type Positions = Record<string, number>
 
 function sqliteCapture({ table, key, log }: Captured): string {
   const names = key.map(({ name }) => quoteName(name))
-  const note = (row: string): string => `INSERT INTO ${log} (${names.join()}) VALUES (${names.map((name) => `${row}.${name}`).join()});`
-  const triggers = Object.entries({ insert: note('new'), delete: note('old'), update: note('old') + note('new') }).map(
-    ([event, body]) => `CREATE TRIGGER ${log}_${event} AFTER ${event} ON ${quoteName(table.name)} BEGIN ${body} END;`,
+  const note = (row: string): string =>
+    `INSERT INTO ${log} (${names.join()}) VALUES (${names.map((name) => `${row}.${name}`).join()});`
+  const triggers = Object.entries({
+    insert: note('new'),
+    delete: note('old'),
+    update: note('old') + note('new'),
+  }).map(
+    ([event, body]) =>
+      `CREATE TRIGGER ${log}_${event} AFTER ${event} ON ${quoteName(table.name)} BEGIN ${body} END;`,
   )
   return `CREATE TABLE ${log} (${POSITION} INTEGER PRIMARY KEY, ${names.join()}); ${triggers.join('\n')}`
 }
@@ -28,7 +34,8 @@ function sqliteCapture({ table, key, log }: Captured): string {
 function postgresCapture({ table, key, log }: Captured): string {
   const source = quoteName(table.name)
   const names = key.map(({ name }) => quoteName(name))
-  const note = (row: string): string => `INSERT INTO ${log} (${names.join()}) SELECT ${names.map((name) => `${row}.${name}`).join()}`
+  const note = (row: string): string =>
+    `INSERT INTO ${log} (${names.join()}) SELECT ${names.map((name) => `${row}.${name}`).join()}`
   return `
     CREATE TABLE ${log} AS SELECT ${names.join()} FROM ${source} WITH NO DATA;
     ALTER TABLE ${log} ADD ${POSITION} bigserial PRIMARY KEY;
@@ -47,7 +54,11 @@ export async function installCapture(session: SqlSession): Promise<Captured[]> {
   await removeCapture(session)
   const captured = (await readTables(session)).map((table, index) => {
     const [key] = table.keys
-    if (!key) throw new Problem('conflict', `The table ${table.name} has no key, so its changes cannot be followed. Give it a primary key.`)
+    if (!key)
+      throw new Problem(
+        'conflict',
+        `The table ${table.name} has no key, so its changes cannot be followed. Give it a primary key.`,
+      )
     return { table, key: table.columns.filter(({ name }) => key.includes(name)), log: `${PREFIX}${index}` }
   })
   await session.script(captured.map(session.engine === 'sqlite' ? sqliteCapture : postgresCapture).join('\n'))

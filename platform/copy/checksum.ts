@@ -27,7 +27,10 @@ export class Checksum {
     const json = this.#json
     for (const row of rows) {
       const text = json
-        ? JSON.stringify(row.map((value, index) => (json[index] && value !== null ? [JSON.parse(String(value))] : value)), sortKeys)
+        ? JSON.stringify(
+            row.map((value, index) => (json[index] && value !== null ? [JSON.parse(String(value))] : value)),
+            sortKeys,
+          )
         : JSON.stringify(row)
       const digest = hash('sha256', text)
       this.#high = (this.#high + Number.parseInt(digest.slice(0, 12), 16)) % LANE

@@ -16,7 +16,10 @@ const CANCEL_MS = 20_000
 const TURN_POLL_MS = 50
 
 /** Runs a task on the copier's thread. Its progress becomes the operation's. */
-export type Copier = <Task extends keyof Tasks>(task: Task, ...args: Parameters<Tasks[Task]>) => Promise<Awaited<ReturnType<Tasks[Task]>>>
+export type Copier = <Task extends keyof Tasks>(
+  task: Task,
+  ...args: Parameters<Tasks[Task]>
+) => Promise<Awaited<ReturnType<Tasks[Task]>>>
 
 interface Threads {
   lent: number
@@ -39,9 +42,16 @@ function takeThread({ settings, catalog }: Platform, { spare }: Threads): Worker
     if (worker.threadId !== -1) return worker
   }
   const generated = join(settings.FREEHOLD_PROJECT_DIR, 'generated')
-  const workerData: EngineOptions = { workerScript: join(generated, 'sqlite-worker.js'), maxConnections: 8, catalog: catalog.location }
+  const workerData: EngineOptions = {
+    workerScript: join(generated, 'sqlite-worker.js'),
+    maxConnections: 8,
+    catalog: catalog.location,
+  }
   // An error reaches whoever is waiting for a task. Without a listener, one between tasks would end the process.
-  return new Worker(join(generated, 'copy-worker.js'), { workerData, execArgv: [] }).on('error', () => undefined)
+  return new Worker(join(generated, 'copy-worker.js'), { workerData, execArgv: [] }).on(
+    'error',
+    () => undefined,
+  )
 }
 
 async function call(worker: Worker, request: Request, onProgress?: Report): Promise<unknown> {

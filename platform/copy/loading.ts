@@ -37,7 +37,9 @@ export async function clearForLoading(session: SqlSession, tables: readonly Tabl
 /** Checks the foreign keys of rows that were loaded without them. Writers need not wait for it. */
 export async function validateReferences(session: SqlSession): Promise<void> {
   if (session.engine === 'sqlite') {
-    const [orphan] = await session.query<{ table: string }>('SELECT "table" FROM pragma_foreign_key_check LIMIT 1')
+    const [orphan] = await session.query<{ table: string }>(
+      'SELECT "table" FROM pragma_foreign_key_check LIMIT 1',
+    )
     if (orphan) throw new Problem('conflict', `Rows of ${orphan.table} refer to rows that are not there.`)
     return
   }
@@ -54,12 +56,17 @@ export function checkFits({ name, columns }: Shape, tables: readonly Table[]): v
   const missing = columns.find((column) => !table?.columns.some((own) => own.name === column.name))
   if (!missing) return
   const what = table ? `column ${name}.${missing.name}` : `table ${name}`
-  throw new Problem('conflict', `The data has a ${what} that the migrations do not create. Nothing was changed.`)
+  throw new Problem(
+    'conflict',
+    `The data has a ${what} that the migrations do not create. Nothing was changed.`,
+  )
 }
 
 export async function analyze(session: SqlSession): Promise<void> {
   for (const { name } of await readTables(session)) {
-    const large = await session.query(`SELECT 1 FROM ${quoteName(name)} LIMIT 1 OFFSET ${ANALYZED_FROM_ROWS - 1}`)
+    const large = await session.query(
+      `SELECT 1 FROM ${quoteName(name)} LIMIT 1 OFFSET ${ANALYZED_FROM_ROWS - 1}`,
+    )
     if (large.length > 0) await session.script(`ANALYZE ${quoteName(name)}`)
   }
 }

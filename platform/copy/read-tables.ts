@@ -61,13 +61,16 @@ function columnType(declared: string): ColumnType {
 /** The tables that hold data, by name, as the database itself describes them. A new model needs no code here. */
 export async function readTables(session: SqlSession): Promise<Table[]> {
   const queries = QUERIES[session.engine]
-  const columns = await session.query<Described<'name' | 'type'> & Record<'required' | 'counts', unknown>>(queries.columns)
+  const columns = await session.query<Described<'name' | 'type'> & Record<'required' | 'counts', unknown>>(
+    queries.columns,
+  )
   const keyColumns = await session.query<Described<'key' | 'column'>>(queries.keys)
   const references = await session.query<Described<'column' | 'parent' | 'to'>>(queries.references)
 
   const names = [...new Set(columns.map(({ table }) => table))].filter((name) => !NOT_DATA.test(name))
   return names.map((name) => {
-    const own = <Row extends { table: string }>(rows: Row[]): Row[] => rows.filter(({ table }) => table === name)
+    const own = <Row extends { table: string }>(rows: Row[]): Row[] =>
+      rows.filter(({ table }) => table === name)
     const required = own(columns).flatMap((column) => (column.required ? [column.name] : []))
     const keys = new Map<string, string[]>()
     for (const { key, column } of own(keyColumns)) keys.set(key, [...(keys.get(key) ?? []), column])

@@ -31,7 +31,12 @@ function withKeys(key: readonly Column[], keys: SqlValue[][]): Condition {
 }
 
 /** Copies one snapshot of the source into an empty target, and reads it all back. Reports each row twice. */
-export async function copySnapshot(source: SqlSession, target: SqlSession, captured: Captured[], report: Report): Promise<Replica> {
+export async function copySnapshot(
+  source: SqlSession,
+  target: SqlSession,
+  captured: Captured[],
+  report: Report,
+): Promise<Replica> {
   const targetTables = await readTables(target)
   const tables = captured.map(({ table }) => table)
   for (const table of tables) checkFits(table, targetTables)
@@ -56,17 +61,28 @@ export async function copySnapshot(source: SqlSession, target: SqlSession, captu
   return { captured, targetTables, positions, resume, rows }
 }
 
-async function copyChanges(source: SqlSession, target: SqlSession, captured: Captured, since: Positions): Promise<number> {
+async function copyChanges(
+  source: SqlSession,
+  target: SqlSession,
+  captured: Captured,
+  since: Positions,
+): Promise<number> {
   const { table, key } = captured
   async function* changed(): AsyncGenerator<Record<'inSource' | 'inTarget', Condition>> {
     for await (const keys of source.stream(changedKeysQuery(captured, since), [], KEYS_A_STATEMENT)) {
-      yield { inSource: withKeys(key, keys), inTarget: withKeys(key, storedRows(key, neutralRows(key, keys), target.engine)) }
+      yield {
+        inSource: withKeys(key, keys),
+        inTarget: withKeys(key, storedRows(key, neutralRows(key, keys), target.engine)),
+      }
     }
   }
   let growth = 0
   // All go before any comes back, since two rows may have swapped a unique value.
   for await (const { inTarget } of changed())
-    growth -= await target.run(`DELETE FROM ${quoteName(table.name)} WHERE ${inTarget.sql}`, inTarget.parameters)
+    growth -= await target.run(
+      `DELETE FROM ${quoteName(table.name)} WHERE ${inTarget.sql}`,
+      inTarget.parameters,
+    )
   const [sent, found] = [new Checksum(table), new Checksum(table)]
   for await (const { inSource, inTarget } of changed()) {
     for await (const rows of readRows(source, table, inSource)) {
@@ -83,15 +99,24 @@ async function copyChanges(source: SqlSession, target: SqlSession, captured: Cap
  * Brings the target up to a newer snapshot and verifies the rows that changed, reading no others. With `last`, for
  * when writes have stopped, the target also gets the source's counters and its own rules back.
  */
-export function catchUp(source: SqlSession, target: SqlSession, replica: Replica, last: boolean): Promise<Replica> {
+export function catchUp(
+  source: SqlSession,
+  target: SqlSession,
+  replica: Replica,
+  last: boolean,
+): Promise<Replica> {
   const { captured, targetTables, positions: since, resume } = replica
   return source.snapshot(() =>
     target.transaction(async () => {
       const positions = await readPositions(source, captured)
       let { rows } = replica
-      for (const one of captured) if (positions[one.log] !== since[one.log]) rows += await copyChanges(source, target, one, since)
+      for (const one of captured)
+        if (positions[one.log] !== since[one.log]) rows += await copyChanges(source, target, one, since)
       if (last) {
-        const counters = await readCounters(source, captured.map(({ table }) => table))
+        const counters = await readCounters(
+          source,
+          captured.map(({ table }) => table),
+        )
         await raiseCounters(target, targetTables, counters)
         await target.script(resume)
       }

@@ -12,13 +12,21 @@ export interface Condition {
 export type Report = (done: number, total?: number) => void
 
 /** Batches of a table's rows. Call it inside a snapshot or transaction. */
-export async function* readRows(session: SqlSession, { name, columns }: Shape, where?: Condition): AsyncGenerator<Neutral[][]> {
+export async function* readRows(
+  session: SqlSession,
+  { name, columns }: Shape,
+  where?: Condition,
+): AsyncGenerator<Neutral[][]> {
   const list = columns.map((column) => quoteName(column.name)).join(', ')
   const sql = `SELECT ${list} FROM ${quoteName(name)}${where ? ` WHERE ${where.sql}` : ''}`
   for await (const rows of session.stream(sql, where?.parameters)) yield neutralRows(columns, rows)
 }
 
-export async function writeRows(session: SqlSession, { name, columns }: Shape, rows: readonly Neutral[][]): Promise<void> {
+export async function writeRows(
+  session: SqlSession,
+  { name, columns }: Shape,
+  rows: readonly Neutral[][],
+): Promise<void> {
   const names = columns.map((column) => column.name)
   await session.insertRows(name, names, storedRows(columns, rows, session.engine))
 }
@@ -33,7 +41,11 @@ export async function countRows(session: SqlSession, tables: readonly Shape[]): 
 }
 
 /** Reads whole tables back, and refuses if they do not hold exactly the rows that were summed. */
-export async function verifyTables(session: SqlSession, expected: readonly Checksum[], report: Report): Promise<void> {
+export async function verifyTables(
+  session: SqlSession,
+  expected: readonly Checksum[],
+  report: Report,
+): Promise<void> {
   const total = expected.reduce((sum, { rows }) => sum + rows, 0)
   let done = 0
   for (const checksum of expected) {

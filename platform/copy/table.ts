@@ -1,5 +1,14 @@
 /** What a column holds, in words that mean the same on both engines. */
-export const COLUMN_TYPES = ['text', 'integer', 'float', 'decimal', 'boolean', 'instant', 'json', 'bytes'] as const
+export const COLUMN_TYPES = [
+  'text',
+  'integer',
+  'float',
+  'decimal',
+  'boolean',
+  'instant',
+  'json',
+  'bytes',
+] as const
 
 export type ColumnType = (typeof COLUMN_TYPES)[number]
 

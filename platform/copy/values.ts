@@ -11,7 +11,9 @@ const PRISMA_INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d\.\d{3}(\+00:00)?$/
 
 function neutralInstant(value: Stored): string {
   if (typeof value !== 'string') return new Date(Number(value)).toISOString()
-  return PRISMA_INSTANT.test(value) ? `${value.slice(0, 10)}T${value.slice(11, 23)}Z` : readInstant(value).toISOString()
+  return PRISMA_INSTANT.test(value)
+    ? `${value.slice(0, 10)}T${value.slice(11, 23)}Z`
+    : readInstant(value).toISOString()
 }
 
 /** Plain digits, with no exponent and no zeros to spare. */
@@ -56,7 +58,11 @@ export function neutralRows(columns: readonly Column[], rows: readonly SqlValue[
   )
 }
 
-export function storedRows(columns: readonly Column[], rows: readonly Neutral[][], engine: Engine): SqlValue[][] {
+export function storedRows(
+  columns: readonly Column[],
+  rows: readonly Neutral[][],
+  engine: Engine,
+): SqlValue[][] {
   const converters = columns.map(({ type }) => TO_STORED[type])
   return rows.map((row) =>
     converters.map((convert, index) => {

@@ -50,7 +50,8 @@ async function at(location: Location): Promise<SqlSession> {
 
 const tasks = {
   checkBackup: (path: string) => checkBackup(path, report),
-  writeBackup: async (source: Location, path: string, contents: Contents) => writeBackup(await at(source), path, contents, report),
+  writeBackup: async (source: Location, path: string, contents: Contents) =>
+    writeBackup(await at(source), path, contents, report),
   async loadBackup(target: Location, path: string, sha256: string) {
     const session = await at(target)
     await withoutForeignKeys(session)
@@ -76,7 +77,11 @@ parentPort?.on('message', (request: Request) => {
     (error: unknown) =>
       send({
         failure: isProblem(error)
-          ? { message: error.message, kind: error.kind, cause: error.cause ? describeError(error.cause) : undefined }
+          ? {
+              message: error.message,
+              kind: error.kind,
+              cause: error.cause ? describeError(error.cause) : undefined,
+            }
           : { message: describeError(error) },
       }),
   )

@@ -16,7 +16,8 @@ export interface EngineOptions {
   workerScript: string
   maxConnections: number
   catalog: Location
-  slowQueries: SlowQueries
+  /** Sessions are not timed, so whoever opens only those leaves it out. */
+  slowQueries?: SlowQueries
 }
 
 function serverAddress(url: string): string {
@@ -45,11 +46,12 @@ export class Engines {
   }
 
   driver(location: Location, identity?: Target['identity']): Driver {
-    const { thresholdMs, report } = this.options.slowQueries
     const driver =
       location.engine === 'sqlite'
         ? sqliteDriver(this.threads, location.path, identity)
         : this.#postgresDriver(location)
+    if (!this.options.slowQueries) return driver
+    const { thresholdMs, report } = this.options.slowQueries
     return timedDriver(driver, {
       thresholdMs,
       report: (sql, ms) => {

@@ -27,11 +27,21 @@ export interface MigrationHooks {
 }
 
 /** Refuses a migration that was applied somewhere, if this code lacks it or has another text for it. */
-export function checkKnown({ name, checksum }: Omit<Migration, 'sql'>, migrations: readonly Migration[]): void {
+export function checkKnown(
+  { name, checksum }: Omit<Migration, 'sql'>,
+  migrations: readonly Migration[],
+): void {
   const known = migrations.find((migration) => migration.name === name)
-  if (!known) throw new Problem('conflict', `The data is newer than this code: it has migration ${name}. Upgrade Freehold.`)
+  if (!known)
+    throw new Problem(
+      'conflict',
+      `The data is newer than this code: it has migration ${name}. Upgrade Freehold.`,
+    )
   if (known.checksum !== checksum)
-    throw new Problem('conflict', `Migration ${name} was edited after it was applied. Put it back and add a new one.`)
+    throw new Problem(
+      'conflict',
+      `Migration ${name} was edited after it was applied. Put it back and add a new one.`,
+    )
 }
 
 /** The migrations that a database lacks. Refuses one that ran an edited, unknown or unfinished migration. */

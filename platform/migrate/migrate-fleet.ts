@@ -43,12 +43,18 @@ function upgrade(platform: Platform, row: DatabaseRow): Promise<string[] | null>
 /** The databases are the truth. A crash before this only makes the next run look into them again. */
 async function recordVersions({ catalog, schemas }: Platform, rows: DatabaseRow[]): Promise<void> {
   for (const [engine, { version }] of Object.entries(schemas)) {
-    const ids = rows.filter((row) => row.server.engine === engine && row.schemaVersion !== version).map(({ id }) => id)
-    if (ids.length > 0) await catalog.db.database.updateMany({ where: { id: { in: ids } }, data: { schemaVersion: version } })
+    const ids = rows
+      .filter((row) => row.server.engine === engine && row.schemaVersion !== version)
+      .map(({ id }) => id)
+    if (ids.length > 0)
+      await catalog.db.database.updateMany({ where: { id: { in: ids } }, data: { schemaVersion: version } })
   }
 }
 
-async function migrateAll(operation: Operation, { tenant, trustCatalog }: MigrateOptions): Promise<FleetResult> {
+async function migrateAll(
+  operation: Operation,
+  { tenant, trustCatalog }: MigrateOptions,
+): Promise<FleetResult> {
   const { platform, signal } = operation
   const members = await servingDatabases(platform, { tenantId: tenant?.id, behind: trustCatalog })
   const others = await platform.catalog.db.operation.findMany({
@@ -68,7 +74,9 @@ async function migrateAll(operation: Operation, { tenant, trustCatalog }: Migrat
 
   function inTurn({ slug, row }: FleetMember): Promise<void> {
     const plan = { kind: 'migrate', realm: row.tenantId, subject: slug, waitMs: TENANT_WAIT_MS } as const
-    return runOperation(operation, plan, { signal }, async () => migrate(slug, await servingDatabase(platform, row.tenantId)))
+    return runOperation(operation, plan, { signal }, async () =>
+      migrate(slug, await servingDatabase(platform, row.tenantId)),
+    )
   }
 
   operation.step('Migrating', members.length)
@@ -91,8 +99,13 @@ async function migrateAll(operation: Operation, { tenant, trustCatalog }: Migrat
 /** Migrates tenants in parallel, each all or nothing. One that fails is reported, and does not stop the rest. */
 export function startMigration(acting: Acting, options: MigrateOptions = {}): Promise<Started<FleetResult>> {
   const { tenant, wait } = options
-  const scope = tenant ? { realm: tenant.id, subject: tenant.slug } : { realm: OPERATOR_REALM, subject: 'all tenants', lock: 'migrate' }
-  return startOperation(acting, { kind: 'migrate', ...scope, waitMs: wait ? Infinity : 0 }, options, (operation) =>
-    migrateAll(operation, options),
+  const scope = tenant
+    ? { realm: tenant.id, subject: tenant.slug }
+    : { realm: OPERATOR_REALM, subject: 'all tenants', lock: 'migrate' }
+  return startOperation(
+    acting,
+    { kind: 'migrate', ...scope, waitMs: wait ? Infinity : 0 },
+    options,
+    (operation) => migrateAll(operation, options),
   )
 }

@@ -27,7 +27,10 @@ export interface MigrationStatus {
 }
 
 function behindInCatalog({ schemas }: Platform): Prisma.DatabaseWhereInput {
-  const OR = Object.entries(schemas).map(([engine, { version }]) => ({ server: { engine }, schemaVersion: { not: version } }))
+  const OR = Object.entries(schemas).map(([engine, { version }]) => ({
+    server: { engine },
+    schemaVersion: { not: version },
+  }))
   return { state: 'live', OR }
 }
 
@@ -50,7 +53,11 @@ export async function servingDatabases(
 }
 
 /** The migrations that a database lacks, or null if it can be served as it is. */
-export async function lacking(session: SqlSession, schema: TenantSchema, identity: Identity): Promise<string[] | null> {
+export async function lacking(
+  session: SqlSession,
+  schema: TenantSchema,
+  identity: Identity,
+): Promise<string[] | null> {
   const state = await readState(session)
   checkOwner(state, identity)
   const pending = await pendingMigrations(session, schema.migrations)
@@ -59,16 +66,25 @@ export async function lacking(session: SqlSession, schema: TenantSchema, identit
 
 /** Looks into each tenant's database, and changes nothing. */
 export async function migrationStatus(platform: Platform, tenantId?: string): Promise<MigrationStatus[]> {
-  return inParallel(await servingDatabases(platform, { tenantId }), FLEET_WIDTH, async ({ slug, row }): Promise<MigrationStatus> => {
-    const tenant = { slug, server: row.serverName }
-    try {
-      const database = locateDatabase(platform, row)
-      const pending = await withSession(platform.engines.session(database.location), (session) =>
-        lacking(session, platform.schemas[session.engine], database),
-      )
-      return { ...tenant, state: pending ? 'behind' : 'current', pending: pending ?? [], cause: null }
-    } catch (error) {
-      return { ...tenant, state: isProblem(error, 'conflict') ? 'refused' : 'unreachable', pending: [], cause: describeError(error) }
-    }
-  })
+  return inParallel(
+    await servingDatabases(platform, { tenantId }),
+    FLEET_WIDTH,
+    async ({ slug, row }): Promise<MigrationStatus> => {
+      const tenant = { slug, server: row.serverName }
+      try {
+        const database = locateDatabase(platform, row)
+        const pending = await withSession(platform.engines.session(database.location), (session) =>
+          lacking(session, platform.schemas[session.engine], database),
+        )
+        return { ...tenant, state: pending ? 'behind' : 'current', pending: pending ?? [], cause: null }
+      } catch (error) {
+        return {
+          ...tenant,
+          state: isProblem(error, 'conflict') ? 'refused' : 'unreachable',
+          pending: [],
+          cause: describeError(error),
+        }
+      }
+    },
+  )
 }

@@ -21,7 +21,11 @@ export interface DrainOptions extends Watching {
 }
 
 /** Closes a server to new tenants and moves its tenants away, one at a time. Running it again takes up the rest. */
-export async function startDrain(acting: Acting, name: string, options: DrainOptions = {}): Promise<Started<DrainResult>> {
+export async function startDrain(
+  acting: Acting,
+  name: string,
+  options: DrainOptions = {},
+): Promise<Started<DrainResult>> {
   const { platform } = acting
   const { to } = options
   await requireServer(platform, name)

@@ -42,7 +42,13 @@ function checkElsewhere({ serverName }: DatabaseRow, slug: string, server: Serve
   if (serverName === server.name) throw invalidField('server', `${slug} is already on ${server.name}.`)
 }
 
-async function move(operation: Operation, copier: Copier, session: SqlSession, from: DatabaseRow, server: Server): Promise<MoveResult> {
+async function move(
+  operation: Operation,
+  copier: Copier,
+  session: SqlSession,
+  from: DatabaseRow,
+  server: Server,
+): Promise<MoveResult> {
   const { platform, subject: slug } = operation
   const source = locateDatabase(platform, from)
   // Also refuses if a newer release has migrated the source meanwhile, which may have dropped the triggers.
@@ -53,7 +59,11 @@ async function move(operation: Operation, copier: Copier, session: SqlSession, f
     })
 
   operation.step('Creating the database')
-  const to = await buildDatabase(operation, server, tenantSchema(platform.schemas[server.engine as Engine].migrations, []))
+  const to = await buildDatabase(
+    operation,
+    server,
+    tenantSchema(platform.schemas[server.engine as Engine].migrations, []),
+  )
   const target = locateDatabase(platform, to)
   const ends = [source.location, target.location] as const
   await holdDatabase(operation, from, 'capturing')
@@ -68,12 +78,17 @@ async function move(operation: Operation, copier: Copier, session: SqlSession, f
 
   let stoppedAt: number | undefined
   for (let round = 1; stoppedAt === undefined; round++) {
-    if (round > MAX_ROUNDS) throw new Problem('conflict', `${slug} changes faster than it can be copied. Try again when it is less busy.`)
+    if (round > MAX_ROUNDS)
+      throw new Problem(
+        'conflict',
+        `${slug} changes faster than it can be copied. Try again when it is less busy.`,
+      )
     operation.step('Catching up')
     replica = await copier('catchUp', ...ends, replica, false)
     stoppedAt = await onSource(async () => {
       const lockedAt = performance.now()
-      if (entriesBetween(replica.positions, await readPositions(session, captured)) > CHANGES_IN_PAUSE) return undefined
+      if (entriesBetween(replica.positions, await readPositions(session, captured)) > CHANGES_IN_PAUSE)
+        return undefined
       await setWrites(session, 'stopped')
       return lockedAt
     })
@@ -84,7 +99,12 @@ async function move(operation: Operation, copier: Copier, session: SqlSession, f
   operation.step('Switching')
   await operation.commit(async () => {
     await switchDatabase(operation, from, to)
-    await audit(operation, OPERATOR_REALM, 'tenant.move', `${slug}: Moved from ${from.serverName} to ${server.name}`)
+    await audit(
+      operation,
+      OPERATOR_REALM,
+      'tenant.move',
+      `${slug}: Moved from ${from.serverName} to ${server.name}`,
+    )
   })
   const pauseMs = Math.round(performance.now() - stoppedAt)
   return { slug, from: from.serverName, to: server.name, rows, pauseMs, oldCopy: from.id }
@@ -100,16 +120,21 @@ export async function startMove(
   const { platform } = acting
   const server = await requireServer(platform, serverName)
   checkElsewhere(await servingDatabase(platform, id), slug, server)
-  return startOperation(acting, { kind: 'move', realm: id, subject: slug, waitMs: options.waitMs }, options, async (operation) => {
-    const from = await servingDatabase(platform, id)
-    checkElsewhere(from, slug, server)
-    const result = await withCopier(operation, (copier) =>
-      withSession(platform.engines.session(locateDatabase(platform, from).location), (session) =>
-        move(operation, copier, session, from, server),
-      ),
-    )
-    operation.finishingStep('Checking references')
-    await validateMoved(operation)
-    return result
-  })
+  return startOperation(
+    acting,
+    { kind: 'move', realm: id, subject: slug, waitMs: options.waitMs },
+    options,
+    async (operation) => {
+      const from = await servingDatabase(platform, id)
+      checkElsewhere(from, slug, server)
+      const result = await withCopier(operation, (copier) =>
+        withSession(platform.engines.session(locateDatabase(platform, from).location), (session) =>
+          move(operation, copier, session, from, server),
+        ),
+      )
+      operation.finishingStep('Checking references')
+      await validateMoved(operation)
+      return result
+    },
+  )
 }

@@ -19,7 +19,10 @@ export interface OldCopy {
 
 /** Oldest first. */
 export async function listOldCopies({ catalog, settings }: Platform, tenantId?: string): Promise<OldCopy[]> {
-  const rows = await catalog.db.database.findMany({ where: { tenantId, state: 'retired' }, orderBy: { retiredAt: 'asc' } })
+  const rows = await catalog.db.database.findMany({
+    where: { tenantId, state: 'retired' },
+    orderBy: { retiredAt: 'asc' },
+  })
   const tenants = await catalog.db.tenant.findMany({
     where: { id: { in: rows.map((row) => row.tenantId) } },
     select: { id: true, slug: true },
@@ -39,8 +42,16 @@ export async function dropOldCopy(acting: Acting, id: string): Promise<void> {
   if (!row) throw new Problem('not-found', `There is no old copy ${id}.`)
   // A restore may have yet to back it up.
   if (await db.operation.findFirst({ where: { lock: row.tenantId, state: 'finishing' } }))
-    throw new Problem('conflict', 'The operation that left this copy is still finishing. Try again when it has ended.')
+    throw new Problem(
+      'conflict',
+      'The operation that left this copy is still finishing. Try again when it has ended.',
+    )
   await dropDatabase(platform, row)
   const tenant = await db.tenant.findUnique({ where: { id: row.tenantId } })
-  await audit(acting, OPERATOR_REALM, 'copy.drop', `${tenant?.slug ?? row.tenantId}: Dropped the old copy on ${row.serverName}`)
+  await audit(
+    acting,
+    OPERATOR_REALM,
+    'copy.drop',
+    `${tenant?.slug ?? row.tenantId}: Dropped the old copy on ${row.serverName}`,
+  )
 }

@@ -12,6 +12,9 @@ export async function validateMoved({ platform, realm, subject }: Operation): Pr
   await withSession(platform.engines.session(location), validateReferences).catch((error: unknown) => {
     if (isProblem(error, 'unavailable')) throw error
     // The copy is exact, so the source had these rows too, and trying again would not help.
-    platform.log.warn({ tenant: subject, cause: describeError(error) }, 'Some moved rows break a foreign key.')
+    platform.log.warn(
+      { tenant: subject, cause: describeError(error) },
+      'Some moved rows break a foreign key.',
+    )
   })
 }

@@ -3,11 +3,24 @@ import type { Platform } from '@/platform/platform'
 import type { OperationKind, OperationState, Progress } from './operation'
 
 const SHOWN = {
-  id: true, kind: true, realm: true, subject: true, actor: true, state: true, step: true, done: true, total: true,
-  result: true, error: true, cause: true, startedAt: true, endedAt: true,
+  id: true,
+  kind: true,
+  realm: true,
+  subject: true,
+  actor: true,
+  state: true,
+  step: true,
+  done: true,
+  total: true,
+  result: true,
+  error: true,
+  cause: true,
+  startedAt: true,
+  endedAt: true,
 } as const
 
-export interface OperationSummary extends Progress, Pick<OperationRow, 'id' | 'realm' | 'subject' | 'actor' | 'startedAt' | 'endedAt'> {
+export interface OperationSummary
+  extends Progress, Pick<OperationRow, 'id' | 'realm' | 'subject' | 'actor' | 'startedAt' | 'endedAt'> {
   kind: OperationKind
   state: OperationState
   /** What its `finished` gave, as JSON. Null if another process had to finish it. It may name servers and paths. */
@@ -28,7 +41,10 @@ export interface OperationFilter {
 }
 
 /** Newest first. Progress is at most half a second old. */
-export async function listOperations({ catalog }: Platform, { realm, kinds, active, take = 50 }: OperationFilter = {}): Promise<OperationSummary[]> {
+export async function listOperations(
+  { catalog }: Platform,
+  { realm, kinds, active, take = 50 }: OperationFilter = {},
+): Promise<OperationSummary[]> {
   const rows = await catalog.db.operation.findMany({
     where: { realm, kind: kinds && { in: kinds }, ...(active && { lock: { not: null } }) },
     select: SHOWN,
@@ -38,6 +54,13 @@ export async function listOperations({ catalog }: Platform, { realm, kinds, acti
   return rows as OperationSummary[]
 }
 
-export async function findOperation({ catalog }: Platform, id: string, realm?: string): Promise<OperationSummary | null> {
-  return (await catalog.db.operation.findFirst({ where: { id, realm }, select: SHOWN })) as OperationSummary | null
+export async function findOperation(
+  { catalog }: Platform,
+  id: string,
+  realm?: string,
+): Promise<OperationSummary | null> {
+  return (await catalog.db.operation.findFirst({
+    where: { id, realm },
+    select: SHOWN,
+  })) as OperationSummary | null
 }

@@ -7,7 +7,8 @@ import { disown } from './owner'
 
 const HEARTBEAT_MS = 500
 
-export type OperationKind = 'create' | 'delete' | 'migrate' | 'backup' | 'download' | 'restore' | 'move' | 'drain' | 'rebuild'
+export type OperationKind =
+  'create' | 'delete' | 'migrate' | 'backup' | 'download' | 'restore' | 'move' | 'drain' | 'rebuild'
 
 export type OperationState = 'running' | 'finishing' | 'undoing' | 'done' | 'failed'
 
@@ -89,7 +90,10 @@ export class Operation implements Acting {
 
   /** Refuses if another process has taken over. */
   async check(): Promise<{ state: OperationState; notes: Notes }> {
-    const row = await this.platform.catalog.db.operation.findFirst({ where: this.#mine, select: { state: true, notes: true } })
+    const row = await this.platform.catalog.db.operation.findFirst({
+      where: this.#mine,
+      select: { state: true, notes: true },
+    })
     if (!row) throw takenOver()
     return row as { state: OperationState; notes: Notes }
   }
@@ -125,7 +129,8 @@ export class Operation implements Acting {
 
   async end(state: 'done' | 'failed', result?: unknown): Promise<void> {
     if (this.#ended) return
-    const json = result === undefined ? undefined : (JSON.parse(JSON.stringify(result)) as Prisma.InputJsonValue)
+    const json =
+      result === undefined ? undefined : (JSON.parse(JSON.stringify(result)) as Prisma.InputJsonValue)
     await this.#write({ ...this.#ending(state), result: json })
     this.#ended = true
   }
@@ -157,7 +162,9 @@ export class Operation implements Acting {
   async #beat(): Promise<void> {
     const data = { ...this.#progress, heartbeatAt: new Date() }
     // A catalog that is away for a moment is no reason to stop.
-    const written = await this.platform.catalog.db.operation.updateMany({ where: this.#mine, data }).catch(() => undefined)
+    const written = await this.platform.catalog.db.operation
+      .updateMany({ where: this.#mine, data })
+      .catch(() => undefined)
     if (written?.count === 0) this.interrupt(takenOver())
     this.#beating = undefined
   }

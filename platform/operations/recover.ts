@@ -39,21 +39,35 @@ export async function conclude(operation: Operation, regardless = false): Promis
 }
 
 /** Takes an abandoned operation over and concludes it. Returns false if that has to be tried again. */
-export async function recoverOperation(platform: Platform, row: OperationRow, { regardless, signal }: { regardless?: boolean; signal?: AbortSignal } = {}): Promise<boolean> {
+export async function recoverOperation(
+  platform: Platform,
+  row: OperationRow,
+  { regardless, signal }: { regardless?: boolean; signal?: AbortSignal } = {},
+): Promise<boolean> {
   const { id, kind, subject, owner, state } = row
   const ownership = newOwnership()
   const error = 'It was interrupted before it was done.'
-  const undoing = state === 'running' && { state: 'undoing', error, cause: `${error} Process ${row.pid} stopped.` }
+  const undoing = state === 'running' && {
+    state: 'undoing',
+    error,
+    cause: `${error} Process ${row.pid} stopped.`,
+  }
   let operation: Operation | undefined
   try {
     const where = { id, owner, state }
-    const { count } = await platform.catalog.db.operation.updateMany({ where, data: { ...ownership, ...undoing } })
+    const { count } = await platform.catalog.db.operation.updateMany({
+      where,
+      data: { ...ownership, ...undoing },
+    })
     if (count === 0) return true
     operation = new Operation(platform, { ...row, ...ownership }, { signal })
     await conclude(operation, regardless)
     return true
   } catch (cause) {
-    platform.log.debug({ operation: id, kind, subject, cause: describeError(cause) }, 'An operation cannot be concluded yet.')
+    platform.log.debug(
+      { operation: id, kind, subject, cause: describeError(cause) },
+      'An operation cannot be concluded yet.',
+    )
     return false
   } finally {
     await operation?.letGo()
@@ -62,7 +76,9 @@ export async function recoverOperation(platform: Platform, row: OperationRow, { 
 }
 
 export async function abandonedOperations({ catalog }: Platform): Promise<OperationRow[]> {
-  const rows = await catalog.db.operation.findMany({ where: { state: { in: ['running', 'finishing', 'undoing'] } } })
+  const rows = await catalog.db.operation.findMany({
+    where: { state: { in: ['running', 'finishing', 'undoing'] } },
+  })
   return rows.filter(isAbandoned)
 }
 

@@ -42,7 +42,11 @@ function underWay(platform: Platform): Map<Operation, Promise<unknown>> {
   )
 }
 
-async function record({ platform, actor }: Acting, plan: OperationPlan, watching: Watching): Promise<Operation> {
+async function record(
+  { platform, actor }: Acting,
+  plan: OperationPlan,
+  watching: Watching,
+): Promise<Operation> {
   const { kind, realm, subject, lock = realm, waitMs = 0 } = plan
   const { db } = platform.catalog
   const deadline = Date.now() + waitMs
@@ -56,16 +60,26 @@ async function record({ platform, actor }: Acting, plan: OperationPlan, watching
       if ((error as { code?: string }).code !== 'P2002') throw error
     }
     const holder = await db.operation.findUnique({ where: { lock } })
-    if (!holder || (isAbandoned(holder) && (await recoverOperation(platform, holder, { regardless: plan.supersedes })))) continue
+    if (
+      !holder ||
+      (isAbandoned(holder) && (await recoverOperation(platform, holder, { regardless: plan.supersedes })))
+    )
+      continue
     if (Date.now() >= deadline) {
       const doing = holder.state === 'undoing' ? 'is being undone' : 'is under way'
-      throw new Problem('conflict', `Another operation on ${holder.subject} (${holder.kind}) ${doing}. Try again when it has ended.`)
+      throw new Problem(
+        'conflict',
+        `Another operation on ${holder.subject} (${holder.kind}) ${doing}. Try again when it has ended.`,
+      )
     }
     await sleep(LOCK_POLL_MS, undefined, { signal: watching.signal })
   }
 }
 
-async function carryOut<Result>(operation: Operation, work: (operation: Operation) => Promise<Result>): Promise<Result> {
+async function carryOut<Result>(
+  operation: Operation,
+  work: (operation: Operation) => Promise<Result>,
+): Promise<Result> {
   const { platform, id, kind, subject } = operation
   try {
     const result = await work(operation)
@@ -95,7 +109,10 @@ export async function startOperation<Result>(
   const operations = underWay(acting.platform)
   const operation = await record(acting, plan, watching)
   const finished = carryOut(operation, work)
-  operations.set(operation, finished.catch(() => undefined).then(() => operations.delete(operation)))
+  operations.set(
+    operation,
+    finished.catch(() => undefined).then(() => operations.delete(operation)),
+  )
   return { id: operation.id, finished }
 }
 

@@ -21,7 +21,9 @@ export function asOwner<T>(
 ): Promise<T> {
   return session.transaction(async () => {
     if (session.engine === 'postgres')
-      await session.script(`SET LOCAL lock_timeout = ${WAIT_LIMIT_MS}; SET LOCAL idle_in_transaction_session_timeout = ${WAIT_LIMIT_MS}`)
+      await session.script(
+        `SET LOCAL lock_timeout = ${WAIT_LIMIT_MS}; SET LOCAL idle_in_transaction_session_timeout = ${WAIT_LIMIT_MS}`,
+      )
     const state = await readState(session, { lock: true })
     checkOwner(state, database)
     await operation.check()
@@ -34,7 +36,11 @@ export async function setWrites(session: SqlSession, writes: DatabaseState['writ
 }
 
 /** Records what is about to be done to a serving database, so that undoing knows to put it right. */
-export function holdDatabase(operation: Operation, { id }: DatabaseRow, hold: 'capturing' | 'switching' | null): Promise<void> {
+export function holdDatabase(
+  operation: Operation,
+  { id }: DatabaseRow,
+  hold: 'capturing' | 'switching' | null,
+): Promise<void> {
   return operation.platform.catalog.change(operation.realm, async (db) => {
     await operation.fence()
     await db.database.update({ where: { id }, data: { hold } })
@@ -61,10 +67,20 @@ export async function releaseDatabase(operation: Operation): Promise<void> {
 }
 
 /** Makes a built database serve its tenant, and retires the one that did. Call it inside the operation's commit. */
-export async function switchDatabase({ platform, realm }: Operation, from: DatabaseRow, to: DatabaseRow): Promise<void> {
+export async function switchDatabase(
+  { platform, realm }: Operation,
+  from: DatabaseRow,
+  to: DatabaseRow,
+): Promise<void> {
   const { db } = platform.catalog
   const schemaVersion = platform.schemas[locateDatabase(platform, to).location.engine].version
-  await db.database.update({ where: { id: to.id, state: 'building' }, data: { state: 'live', schemaVersion } })
+  await db.database.update({
+    where: { id: to.id, state: 'building' },
+    data: { state: 'live', schemaVersion },
+  })
   await db.tenant.update({ where: { id: realm, databaseId: from.id }, data: { databaseId: to.id } })
-  await db.database.update({ where: { id: from.id }, data: { state: 'retired', retiredAt: new Date(), hold: null } })
+  await db.database.update({
+    where: { id: from.id },
+    data: { state: 'retired', retiredAt: new Date(), hold: null },
+  })
 }

@@ -12,13 +12,18 @@ const OPERATION_DAYS = 30
  * Scheduled backups go by count, so that a schedule that has stopped working does not end with none. The rest, and
  * all of a deleted tenant's, go by age.
  */
-async function expiredBackups({ catalog, settings }: Platform, now: number): Promise<{ id: string; file: string }[]> {
+async function expiredBackups(
+  { catalog, settings }: Platform,
+  now: number,
+): Promise<{ id: string; file: string }[]> {
   const backups = await catalog.db.backup.findMany({
     select: { id: true, file: true, realm: true, reason: true, createdAt: true },
     orderBy: { createdAt: 'desc' },
   })
   const tenants = await catalog.db.tenant.findMany({ select: { id: true } })
-  const kept = new Map([OPERATOR_REALM, ...tenants.map(({ id }) => id)].map((realm) => [realm, { any: 0, scheduled: 0 }]))
+  const kept = new Map(
+    [OPERATOR_REALM, ...tenants.map(({ id }) => id)].map((realm) => [realm, { any: 0, scheduled: 0 }]),
+  )
   return backups.filter(({ realm, reason, createdAt }) => {
     const newer = kept.get(realm)
     const newest = newer?.any === 0
@@ -44,11 +49,17 @@ export async function applyRetention(acting: Acting, signal?: AbortSignal): Prom
   const copies = (await listOldCopies(platform)).filter(({ expiresAt }) => expiresAt.getTime() <= now)
   const removals = [
     ...(await expiredBackups(platform, now)).map((backup) => () => removeBackup(platform, backup)),
-    ...copies.map(({ id }) => () => dropOldCopy(acting, id)),
+    ...copies.map(
+      ({ id }) =>
+        () =>
+          dropOldCopy(acting, id),
+    ),
   ]
   for (const remove of removals) {
     if (signal?.aborted) return
-    await remove().catch((error: unknown) => platform.log.warn({ cause: describeError(error) }, 'Something expired could not be removed yet.'))
+    await remove().catch((error: unknown) =>
+      platform.log.warn({ cause: describeError(error) }, 'Something expired could not be removed yet.'),
+    )
   }
   await abandonStrayDatabases(platform)
   await dropUnwanted(platform)

@@ -19,8 +19,13 @@ export async function takeDueBackups(acting: Acting, signal?: AbortSignal): Prom
   const { catalog, settings, log } = acting.platform
   const since = new Date(Date.now() - settings.FREEHOLD_BACKUP_HOURS * HOUR_MS)
   const recent = { reason: 'scheduled', createdAt: { gt: since } }
-  const done = new Set((await catalog.db.backup.findMany({ where: recent, select: { realm: true } })).map(({ realm }) => realm))
-  const tenants = await catalog.db.tenant.findMany({ where: { createdAt: { lte: since } }, select: { id: true, slug: true } })
+  const done = new Set(
+    (await catalog.db.backup.findMany({ where: recent, select: { realm: true } })).map(({ realm }) => realm),
+  )
+  const tenants = await catalog.db.tenant.findMany({
+    where: { createdAt: { lte: since } },
+    select: { id: true, slug: true },
+  })
   const due = tenants.filter(({ id }) => !done.has(id))
   const catalogDue = tenants.length > 0 && !done.has(OPERATOR_REALM)
 
@@ -29,10 +34,13 @@ export async function takeDueBackups(acting: Acting, signal?: AbortSignal): Prom
     // A long run is joined by the next, on whichever node.
     if (await catalog.db.backup.findFirst({ where: { ...recent, realm: tenant.id } })) continue
     const options = { reason: 'scheduled', signal } as const
-    await finished(tenant.id === OPERATOR_REALM ? startCatalogBackup(acting, options) : startBackup(acting, tenant, options)).catch(
-      (error: unknown) => {
-        if (!isProblem(error, 'conflict') && !signal?.aborted) log.error({ tenant: tenant.slug, cause: describeError(error) }, 'A scheduled backup failed.')
-      },
-    )
+    await finished(
+      tenant.id === OPERATOR_REALM
+        ? startCatalogBackup(acting, options)
+        : startBackup(acting, tenant, options),
+    ).catch((error: unknown) => {
+      if (!isProblem(error, 'conflict') && !signal?.aborted)
+        log.error({ tenant: tenant.slug, cause: describeError(error) }, 'A scheduled backup failed.')
+    })
   }
 }

@@ -22,17 +22,30 @@ export interface Scheduler {
 
 function platformTasks({ settings }: Platform): ScheduledTask[] {
   const backups = { name: 'backups', everyMs: backupCheckMs(settings), run: takeDueBackups }
-  return [{ name: 'retention', everyMs: RETENTION_MS, run: applyRetention }, ...(backups.everyMs > 0 ? [backups] : [])]
+  return [
+    { name: 'retention', everyMs: RETENTION_MS, run: applyRetention },
+    ...(backups.everyMs > 0 ? [backups] : []),
+  ]
 }
 
 /** Of all the nodes that find a task due, one is told to run it. Returns that, and when to ask again. */
-async function claim({ catalog: { db } }: Platform, { name, everyMs }: ScheduledTask): Promise<{ mine: boolean; dueAt: number }> {
+async function claim(
+  { catalog: { db } }: Platform,
+  { name, everyMs }: ScheduledTask,
+): Promise<{ mine: boolean; dueAt: number }> {
   const { startedAt } =
     (await db.scheduledTask.findUnique({ where: { name } })) ??
-    (await db.scheduledTask.upsert({ where: { name }, create: { name, startedAt: new Date(0) }, update: { name } }))
+    (await db.scheduledTask.upsert({
+      where: { name },
+      create: { name, startedAt: new Date(0) },
+      update: { name },
+    }))
   const now = Date.now()
   if (startedAt.getTime() + everyMs > now) return { mine: false, dueAt: startedAt.getTime() + everyMs }
-  const { count } = await db.scheduledTask.updateMany({ where: { name, startedAt }, data: { startedAt: new Date(now) } })
+  const { count } = await db.scheduledTask.updateMany({
+    where: { name, startedAt },
+    data: { startedAt: new Date(now) },
+  })
   return { mine: count === 1, dueAt: now + everyMs }
 }
 
@@ -46,7 +59,8 @@ export function startScheduler(platform: Platform, tasks = platformTasks(platfor
     let lastCause: string | undefined
     while (!signal.aborted) {
       const cause = await turn().then(() => undefined, describeError)
-      if (cause && cause !== lastCause && !signal.aborted) platform.log.warn({ task, cause }, 'A scheduled task failed.')
+      if (cause && cause !== lastCause && !signal.aborted)
+        platform.log.warn({ task, cause }, 'A scheduled task failed.')
       lastCause = cause
       await sleep(TICK_MS, undefined, { signal }).catch(() => undefined)
     }

@@ -60,5 +60,7 @@ export async function locateTenant(platform: Platform, tenantId: string): Promis
   )
   if (!known) throw gone()
   // Around a switch the cache will not do: this process would read the old copy while another wrote to the new one.
-  return known.switching ? locateDatabase(platform, await servingDatabase(platform, tenantId)) : known.database
+  return known.switching
+    ? locateDatabase(platform, await servingDatabase(platform, tenantId))
+    : known.database
 }

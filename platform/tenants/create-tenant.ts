@@ -57,20 +57,33 @@ export async function createTenant(
   await checkSlugFree(catalog.db, slug, options)
 
   const target = await chooseServer(platform, server)
-  return runOperation(acting, { kind: 'create', realm: randomUUID(), subject: slug }, options, async (operation) => {
-    operation.step('Creating the database')
-    const database = await buildDatabase(operation, target)
-    operation.step('Adding the tenant')
-    return operation.commitAndEnd(async () => {
-      const tenant = await insertTenant(platform, database, { ...rest, slug, name, title, planName: plan }, options)
-      await audit(acting, OPERATOR_REALM, 'tenant.create', `Created ${slug} on ${database.serverName}`)
-      await options.along?.(tenant)
-      return tenant
-    })
-  })
+  return runOperation(
+    acting,
+    { kind: 'create', realm: randomUUID(), subject: slug },
+    options,
+    async (operation) => {
+      operation.step('Creating the database')
+      const database = await buildDatabase(operation, target)
+      operation.step('Adding the tenant')
+      return operation.commitAndEnd(async () => {
+        const tenant = await insertTenant(
+          platform,
+          database,
+          { ...rest, slug, name, title, planName: plan },
+          options,
+        )
+        await audit(acting, OPERATOR_REALM, 'tenant.create', `Created ${slug} on ${database.serverName}`)
+        await options.along?.(tenant)
+        return tenant
+      })
+    },
+  )
 }
 
-export type TenantColumns = Pick<Prisma.TenantCreateManyInput, 'slug' | 'name' | 'title' | 'planName' | 'theme'> &
+export type TenantColumns = Pick<
+  Prisma.TenantCreateManyInput,
+  'slug' | 'name' | 'title' | 'planName' | 'theme'
+> &
   Partial<Prisma.TenantCreateManyInput>
 
 /** Makes a database that was built for a new tenant serve it. Call it inside the operation's commit. */
@@ -84,7 +97,10 @@ export async function insertTenant(
   const schemaVersion = platform.schemas[database.server.engine as Engine].version
   await checkSlugFree(db, columns.slug, options)
   await claimSlug(platform, columns.slug)
-  await db.database.update({ where: { id: database.id, state: 'building' }, data: { state: 'live', schemaVersion } })
+  await db.database.update({
+    where: { id: database.id, state: 'building' },
+    data: { state: 'live', schemaVersion },
+  })
   await db.tenant.createMany({
     data: {
       state: 'active',

@@ -39,25 +39,38 @@ async function lastBackup(operation: Operation): Promise<Backup> {
 }
 
 /** Takes a last backup, removes the tenant with its users, logins, keys and links in one transaction, then its databases. */
-export function startDelete(acting: Acting, { id, slug }: Pick<Tenant, 'id' | 'slug'>, options: DeleteOptions = {}): Promise<Started<DeleteResult>> {
+export function startDelete(
+  acting: Acting,
+  { id, slug }: Pick<Tenant, 'id' | 'slug'>,
+  options: DeleteOptions = {},
+): Promise<Started<DeleteResult>> {
   const { platform } = acting
-  return startOperation(acting, { kind: 'delete', realm: id, subject: slug, supersedes: true }, options, async (operation) => {
-    const backup = options.backup === false ? null : await lastBackup(operation)
-    operation.step('Removing the tenant')
-    await operation.commit(async (db) => {
-      if (backup) await recordBackup(platform, backup)
-      await db.tenant.delete({ where: { id } })
-      await db.token.deleteMany({ where: { realm: id } })
-      await db.auditEntry.deleteMany({ where: { realm: id } })
-      await db.database.updateMany({ where: { tenantId: id }, data: { state: 'dropping' } })
-      await audit(acting, OPERATOR_REALM, 'tenant.delete', `Deleted ${slug}`)
-    })
-    operation.finishingStep('Dropping the database')
-    await dropUnwanted(platform, id)
-    return { backup }
-  })
+  return startOperation(
+    acting,
+    { kind: 'delete', realm: id, subject: slug, supersedes: true },
+    options,
+    async (operation) => {
+      const backup = options.backup === false ? null : await lastBackup(operation)
+      operation.step('Removing the tenant')
+      await operation.commit(async (db) => {
+        if (backup) await recordBackup(platform, backup)
+        await db.tenant.delete({ where: { id } })
+        await db.token.deleteMany({ where: { realm: id } })
+        await db.auditEntry.deleteMany({ where: { realm: id } })
+        await db.database.updateMany({ where: { tenantId: id }, data: { state: 'dropping' } })
+        await audit(acting, OPERATOR_REALM, 'tenant.delete', `Deleted ${slug}`)
+      })
+      operation.finishingStep('Dropping the database')
+      await dropUnwanted(platform, id)
+      return { backup }
+    },
+  )
 }
 
-export function deleteTenant(acting: Acting, tenant: Pick<Tenant, 'id' | 'slug'>, options?: DeleteOptions): Promise<DeleteResult> {
+export function deleteTenant(
+  acting: Acting,
+  tenant: Pick<Tenant, 'id' | 'slug'>,
+  options?: DeleteOptions,
+): Promise<DeleteResult> {
   return finished(startDelete(acting, tenant, options))
 }

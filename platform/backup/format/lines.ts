@@ -13,7 +13,9 @@ const shape = z.object({
 })
 
 /** Rows of one of the catalog's tables. */
-const catalogRows = shape.extend({ rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))) })
+const catalogRows = shape.extend({
+  rows: z.array(z.array(z.union([z.string(), z.number(), z.boolean(), z.null()]))),
+})
 
 export const headerLine = z.object({
   format: z.literal(FORMAT),

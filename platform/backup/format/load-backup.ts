@@ -9,7 +9,11 @@ import { damaged, tableLine, type Header, type TableLine } from './lines'
 import { checkedLines, parseLine } from './read-backup'
 
 /** A backup's contents after its header: each table's line, followed by batches of its rows. */
-async function* entries(path: string, sha256: string, onHeader: (header: Header) => void): AsyncGenerator<TableLine | Neutral[][]> {
+async function* entries(
+  path: string,
+  sha256: string,
+  onHeader: (header: Header) => void,
+): AsyncGenerator<TableLine | Neutral[][]> {
   async function* pieces(): AsyncGenerator<Buffer> {
     if ((yield* checkedLines(path)) !== sha256) throw damaged('it was replaced while it was being read')
   }
@@ -37,7 +41,12 @@ async function* entries(path: string, sha256: string, onHeader: (header: Header)
  * Replaces the rows of a new database with those of a checked backup, and reads them back. Call it inside a
  * transaction, after `withoutForeignKeys`. Reports each row twice.
  */
-export async function loadBackup(session: SqlSession, path: string, sha256: string, report: Report): Promise<void> {
+export async function loadBackup(
+  session: SqlSession,
+  path: string,
+  sha256: string,
+  report: Report,
+): Promise<void> {
   const tables = await readTables(session)
   const resume = await clearForLoading(session, tables)
   const checksums: Checksum[] = []

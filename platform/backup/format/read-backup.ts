@@ -18,9 +18,14 @@ function notABackup(): Problem {
 
 /** The uncompressed file, in pieces that each end with a line. */
 async function* wholeLines(path: string, onRead?: (bytes: number) => void): AsyncGenerator<Buffer> {
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Problem('not-found', 'The backup file is not there.', { cause: path })
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new Problem('not-found', 'The backup file is not there.', { cause: path })
   const file = createReadStream(path)
-  const chunks = pipeline(file, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined) as AsyncIterable<Buffer>
+  const chunks = pipeline(
+    file,
+    createGunzip({ chunkSize: CHUNK_BYTES }),
+    () => undefined,
+  ) as AsyncIterable<Buffer>
   let held: Buffer[] = []
   let opening = ''
   try {
@@ -33,7 +38,8 @@ async function* wholeLines(path: string, onRead?: (bytes: number) => void): Asyn
         held = []
       }
       if (end < chunk.length) held.push(chunk.subarray(end))
-      if (held.reduce((bytes, { length }) => bytes + length, 0) > MAX_LINE_BYTES) throw damaged('a line is longer than 256 MB')
+      if (held.reduce((bytes, { length }) => bytes + length, 0) > MAX_LINE_BYTES)
+        throw damaged('a line is longer than 256 MB')
       onRead?.(file.bytesRead)
     }
   } catch (error) {
@@ -47,7 +53,10 @@ async function* wholeLines(path: string, onRead?: (bytes: number) => void): Asyn
 }
 
 /** Yields all but the last line, and at the end refuses them unless that line holds their checksum, which it returns. */
-export async function* checkedLines(path: string, onRead?: (bytes: number) => void): AsyncGenerator<Buffer, string> {
+export async function* checkedLines(
+  path: string,
+  onRead?: (bytes: number) => void,
+): AsyncGenerator<Buffer, string> {
   const hash = createHash('sha256')
   let last: Buffer = Buffer.alloc(0)
   for await (const piece of wholeLines(path, onRead)) {
@@ -74,7 +83,10 @@ export function parseLine(text: string): unknown {
 function parseHeader(lines: Buffer): Header {
   const value = parseLine(lines.toString('utf8', 0, lines.indexOf(NEWLINE))) as { version?: unknown }
   if (typeof value.version === 'number' && value.version > FORMAT_VERSION)
-    throw new Problem('conflict', `The backup has format version ${value.version}, and this code reads ${FORMAT_VERSION}. Upgrade Freehold.`)
+    throw new Problem(
+      'conflict',
+      `The backup has format version ${value.version}, and this code reads ${FORMAT_VERSION}. Upgrade Freehold.`,
+    )
   const { data } = headerLine.safeParse(value)
   if (!data) throw damaged('its first line is not as the format says')
   return data

@@ -28,11 +28,19 @@ function line(value: unknown): string {
   return `${JSON.stringify(value)}\n`
 }
 
-async function* tableLines(session: SqlSession, tables: Table[], total: number, report: Report): AsyncGenerator<string> {
+async function* tableLines(
+  session: SqlSession,
+  tables: Table[],
+  total: number,
+  report: Report,
+): AsyncGenerator<string> {
   const counters = await readCounters(session, tables)
   let done = 0
   for (const table of tables) {
-    yield line({ table: { name: table.name, columns: table.columns }, lastId: counters[table.name] ?? null } satisfies TableLine)
+    yield line({
+      table: { name: table.name, columns: table.columns },
+      lastId: counters[table.name] ?? null,
+    } satisfies TableLine)
     for await (const rows of readRows(session, table)) {
       yield rows.map(line).join('')
       report((done += rows.length), total)
@@ -41,7 +49,12 @@ async function* tableLines(session: SqlSession, tables: Table[], total: number, 
 }
 
 /** Writes one snapshot of a database to a new file, and syncs it. */
-export function writeBackup(session: SqlSession, path: string, { identity, tenant, secretId, catalog }: Contents, report: Report): Promise<Written> {
+export function writeBackup(
+  session: SqlSession,
+  path: string,
+  { identity, tenant, secretId, catalog }: Contents,
+  report: Report,
+): Promise<Written> {
   return session.snapshot(async () => {
     if (identity) checkOwner(await readState(session), identity)
     const tables = await readTables(session)
