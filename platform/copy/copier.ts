@@ -1,8 +1,6 @@
 import { on } from 'node:events'
-import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { Worker } from 'node:worker_threads'
-import type { EngineOptions } from '@/platform/database/engines'
+import type { Worker } from 'node:worker_threads'
 import { Problem } from '@/platform/errors/problem'
 import type { Operation } from '@/platform/operations/operation'
 import type { Platform } from '@/platform/platform'
@@ -35,23 +33,14 @@ function threadsOf(platform: Platform): Threads {
   )
 }
 
-function takeThread({ settings, catalog }: Platform, { spare }: Threads): Worker {
+function takeThread({ engines }: Platform, { spare }: Threads): Worker {
   for (const [worker, timer] of spare) {
     clearTimeout(timer)
     spare.delete(worker)
     if (worker.threadId !== -1) return worker
   }
-  const generated = join(settings.FREEHOLD_PROJECT_DIR, 'generated')
-  const workerData: EngineOptions = {
-    workerScript: join(generated, 'sqlite-worker.js'),
-    maxConnections: 8,
-    catalog: catalog.location,
-  }
   // An error reaches whoever is waiting for a task. Without a listener, one between tasks would end the process.
-  return new Worker(join(generated, 'copy-worker.js'), { workerData, execArgv: [] }).on(
-    'error',
-    () => undefined,
-  )
+  return engines.copyThread().on('error', () => undefined)
 }
 
 async function call(worker: Worker, request: Request, onProgress?: Report): Promise<unknown> {

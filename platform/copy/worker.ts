@@ -24,7 +24,7 @@ export type Message =
   | { result: unknown }
   | { failure: { message: string; kind?: ProblemKind; cause?: string } }
 
-const engines = new Engines(workerData as EngineOptions)
+const engines = new Engines({ ...(workerData as EngineOptions), maxConnections: 8 })
 /** Kept from task to task, so that a move does not connect while writes wait. */
 const sessions = new Map<string, SqlSession>()
 let reportedAt = 0

@@ -1,3 +1,5 @@
+import { dirname, join } from 'node:path'
+import { Worker } from 'node:worker_threads'
 import type { Driver, Location } from './driver'
 import { ConnectionBudget, type Borrower } from './postgres/connection-budget'
 import { postgresDriver } from './postgres/postgres-driver'
@@ -69,6 +71,12 @@ export class Engines {
     const borrower = this.#sessionBorrowers.get(location.url)?.deref() ?? budget.borrower(location.url)
     this.#sessionBorrowers.set(location.url, new WeakRef(borrower))
     return postgresSession(budget, borrower)
+  }
+
+  /** A thread for platform/copy, with engines of its own. It is started here, where Next.js will not try to bundle it. */
+  copyThread(): Worker {
+    const { slowQueries, ...workerData } = this.options
+    return new Worker(join(dirname(workerData.workerScript), 'copy-worker.js'), { workerData, execArgv: [] })
   }
 
   async close(): Promise<void> {
