@@ -33,7 +33,7 @@ export interface Writers {
   verify(options?: { mayFail: boolean }): Promise<void>
 }
 
-/** Creates, renames and deletes jobs from each of these processes, and reads each new job back through the next. */
+/** Creates, renames and deletes jobs from each of these processes, and reads each new job back through another. */
 export function startWriters(context: TenantContext, platforms: Platform[] = [context.platform]): Writers {
   const acknowledged: Jobs = new Map()
   const deleted: number[] = []
@@ -41,16 +41,13 @@ export function startWriters(context: TenantContext, platforms: Platform[] = [co
   let count = 0
   let stopped = false
 
-  async function write(writer: number): Promise<void> {
-    const [own, other] = await Promise.all(
-      [writer, (writer + 1) % platforms.length].map(async (index) => {
-        const { services } = await systemContext(
-          { platform: platforms[index], actor: 'writer' },
-          context.tenant,
-        )
-        return services.jobRepository
-      }),
-    )
+  async function jobsIn(platform: Platform): Promise<TenantContext['services']['jobRepository']> {
+    return (await systemContext({ platform, actor: 'writer' }, context.tenant)).services.jobRepository
+  }
+
+  async function write(platform: Platform, writer: number): Promise<void> {
+    const own = await jobsIn(platform)
+    const other = await jobsIn(platforms.at(writer - 1) ?? platform)
     for (let turn = 0; !stopped; turn++) {
       try {
         const { id, name } = await own.create({ name: `writer ${writer} turn ${turn}` })
@@ -70,7 +67,7 @@ export function startWriters(context: TenantContext, platforms: Platform[] = [co
     }
   }
 
-  const running = Promise.all(platforms.map((_, writer) => write(writer)))
+  const running = Promise.all(platforms.map(write))
   const writers: Writers = {
     async written(more = 3) {
       for (const wanted = count + more, deadline = Date.now() + 60_000; count < wanted; await sleep(10))
