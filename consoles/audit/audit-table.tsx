@@ -23,8 +23,8 @@ export function AuditTable({ href, ...data }: AuditTableProps): ReactNode {
       listable={auditEntries}
       routes={listRoutes(href)}
       columns={{
-        actor: { width: 28 },
-        action: { width: 16, cell: ({ action }) => <Badge>{action}</Badge> },
+        actor: { width: 25 },
+        action: { width: 13, cell: ({ action }) => <Badge>{action}</Badge> },
         summary: {
           cell: ({ summary }) => (
             <span className="block py-1 wrap-anywhere whitespace-normal">{summary}</span>

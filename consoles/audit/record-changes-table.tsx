@@ -40,10 +40,10 @@ export function RecordChangesTable(props: TableData<RecordChangeRow> & { listabl
       label="Record changes"
       routes={routes.admin.recordChanges}
       columns={{
-        actor: { width: 26 },
+        actor: { width: 22 },
         resource: { width: 10, hiddenByDefault: true },
-        recordId: { align: 'left', width: 14, cell: (row) => <RecordLink {...row} /> },
-        action: { width: 9, cell: ({ action }) => <Badge>{action}</Badge> },
+        recordId: { align: 'left', width: 12, cell: (row) => <RecordLink {...row} /> },
+        action: { width: 7, cell: ({ action }) => <Badge>{action}</Badge> },
         changes: { label: 'Changes', cell: (row) => <ChangeList {...row} /> },
       }}
       empty={

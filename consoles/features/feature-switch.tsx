@@ -30,7 +30,7 @@ export function FeatureSwitch({ name, path, on, disabled, action }: FeatureSwitc
       show(wanted)
       const { status, message } = await runAction(action, IDLE, data)
       if (status === 'error') toast(message ?? 'That did not work. Try again.', 'danger')
-      else toast(`${name} is ${wanted ? 'on' : 'off'}.`)
+      else toast(`Switched ${wanted ? 'on' : 'off'} ${name}.`)
     })
   }
 

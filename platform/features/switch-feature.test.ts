@@ -16,12 +16,26 @@ describe.each(ENGINES)("an admin's switches in a %s catalog", (catalog) => {
     (await featuresOf(acting.platform.application, await requireTenant(acting.platform, tenant.id))).isOn(
       path,
     )
-  async function signInBySso(role) {
+  async function signInBySso(role, passwordHash = 'hash') {
+    const provider = {
+      label: 'Provider',
+      issuer: 'https://id.example',
+      clientId: 'a',
+      clientSecret: 'b',
+      required: false,
+      domains: '',
+    }
+    const where = { tenantId: tenant.id }
+    await acting.platform.catalog.db.ssoProvider.upsert({
+      where,
+      create: { ...where, ...provider },
+      update: {},
+    })
     const user = await insertUser(acting, tenant.id, {
       email: `${role}@a.example`,
       name: role,
       role,
-      passwordHash: null,
+      passwordHash,
     })
     await startLogin(acting.platform, user, { method: 'sso' }, { address: '', userAgent: '' })
   }
@@ -57,6 +71,13 @@ describe.each(ENGINES)("an admin's switches in a %s catalog", (catalog) => {
     await expect(turn('account.sso', false)).rejects.toThrow('nobody could sign in')
     await setFeature(acting, tenant, 'account.login', null)
     expect(await isOn('account.login')).toBe(true)
+  })
+
+  test('a way in that no admin can use does not count', async () => {
+    await signInBySso('admin', null)
+    await expect(turn('account.sso', false)).rejects.toThrow('until an admin has a password')
+    await acting.platform.catalog.db.ssoProvider.delete({ where: { tenantId: tenant.id } })
+    await expect(turn('account.login', false)).rejects.toThrow('Passwords stay on')
   })
 
   test('two admins cannot each close one way in at once', async () => {

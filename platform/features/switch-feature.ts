@@ -1,34 +1,38 @@
+import type { Catalog } from '@/platform/catalog/catalog'
 import { Problem } from '@/platform/errors/problem'
-import type { Acting, Platform } from '@/platform/platform'
+import type { Acting } from '@/platform/platform'
 import { changeTenant } from '@/platform/tenants/change-tenant'
 import type { Tenant } from '@/platform/tenants/tenant'
 import type { Features } from './feature-tree'
 import { featuresOf } from './tenant-features'
 
-/** Single sign-on counts as a way in only once it has let an admin in. */
-async function adminUsesSso({ catalog }: Platform, realm: string): Promise<boolean> {
+/** Whether some admin can use a way in. Single sign-on counts only once it has let one in. */
+async function adminCanUse({ db }: Catalog, realm: string, way: 'password' | 'sso'): Promise<boolean> {
   const user = { realm, role: 'admin', disabled: false }
-  return (await catalog.db.login.count({ where: { method: 'sso', expiresAt: { gt: new Date() }, user } })) > 0
+  if (way === 'password')
+    return (await db.user.count({ where: { ...user, passwordHash: { not: null } } })) > 0
+  return (
+    (await db.ssoProvider.count({ where: { tenantId: realm } })) > 0 &&
+    (await db.login.count({ where: { method: 'sso', expiresAt: { gt: new Date() }, user } })) > 0
+  )
 }
 
-async function checkWayIn(
-  platform: Platform,
-  tenant: Tenant,
+async function lockOut(
+  catalog: Catalog,
+  realm: string,
   before: Features,
   after: Features,
-): Promise<void> {
-  const closes = (['account.login', 'account.sso'] as const).some(
-    (way) => before.isOn(way) && !after.isOn(way),
-  )
-  if (!closes || after.isOn('account.login')) return
-  if (!after.isOn('account.sso'))
-    throw new Problem('conflict', 'That stays on: without it, nobody could sign in.')
-  if (!(await adminUsesSso(platform, tenant.id))) {
-    throw new Problem(
-      'conflict',
-      'Passwords stay on until an admin is signed in by single sign-on. Otherwise everyone could be locked out.',
-    )
-  }
+): Promise<string | undefined> {
+  const [passwords, sso] = [after.isOn('account.login'), after.isOn('account.sso')]
+  const closesPasswords = before.isOn('account.login') && !passwords
+  const closesSso = before.isOn('account.sso') && !sso
+  if ((closesPasswords || closesSso) && !passwords && !sso)
+    return 'That stays on: without it, nobody could sign in.'
+  if (closesPasswords && !(await adminCanUse(catalog, realm, 'sso')))
+    return 'Passwords stay on until an admin is signed in by single sign-on. Otherwise everyone could be locked out.'
+  if (closesSso && !(await adminCanUse(catalog, realm, 'password')))
+    return 'Single sign-on stays on until an admin has a password. Otherwise every admin would be locked out.'
+  return undefined
 }
 
 /** An admin's own switch. It can take away what the plan and operator allow, and give only that back. */
@@ -55,12 +59,9 @@ export async function switchFeature(
         )
       const others = current.switchedOff.filter((other) => other !== path)
       const switchedOff = on ? others : [...others, path]
-      await checkWayIn(
-        platform,
-        current,
-        before,
-        await featuresOf(platform.application, { ...current, switchedOff }),
-      )
+      const after = await featuresOf(platform.application, { ...current, switchedOff })
+      const refusal = await lockOut(platform.catalog, current.id, before, after)
+      if (refusal) throw new Problem('conflict', refusal)
       return { switchedOff }
     },
   )

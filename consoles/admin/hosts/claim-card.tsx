@@ -20,7 +20,7 @@ export function ClaimCard({ host, record, target, prove, remove }: ClaimCardProp
   return (
     <Card
       title={host}
-      actions={
+      description={
         <Badge tone="warning" dot>
           Awaiting proof
         </Badge>

@@ -47,17 +47,17 @@ export function KeysTable({ revoke, ...data }: TableData<KeyRow> & { revoke: For
     <QueryTable
       {...data}
       id="keys"
-      label="API keys"
+      label="Keys"
       listable={keyTable}
       routes={routes.admin.keys}
       columns={{
-        role: { width: 9 },
+        role: { width: 7 },
         createdAt: { hiddenByDefault: true },
         lastUsedAt: { cell: ({ lastUsedAt }) => timeOrNever(lastUsedAt) },
         expiresAt: { cell: ({ expiresAt }) => timeOrNever(expiresAt) },
-        hint: { label: 'Key', width: 9, cell: ({ hint }) => <code className="text-muted">…{hint}</code> },
-        state: { label: 'State', width: 9, cell: ({ state }) => STATES[state] },
-        revoke: { label: 'Revoke', hideLabel: true, width: 10, align: 'right', cell: revokeButton },
+        hint: { label: 'Key', width: 6, cell: ({ hint }) => <code className="text-muted">…{hint}</code> },
+        state: { label: 'State', width: 8, cell: ({ state }) => STATES[state] },
+        revoke: { label: 'Revoke', hideLabel: true, width: 8, align: 'right', cell: revokeButton },
       }}
       empty={
         <EmptyState
