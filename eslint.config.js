@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
 import { importDirections } from './scripts/import-directions.js'
+import { PACKAGE_RULES } from './scripts/package-rules.js'
 
 const TESTS = ['**/*.test.{ts,tsx}', '**/*.spec.ts', 'e2e/**']
 
@@ -38,4 +39,5 @@ export default defineConfig(
       '@typescript-eslint/await-thenable': 'error',
     },
   },
+  { files: ['tenants/**/*.{ts,tsx}'], rules: { 'no-restricted-syntax': ['error', ...PACKAGE_RULES] } },
 )

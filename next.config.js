@@ -4,7 +4,17 @@ const config = {
   agentRules: false,
   // `npm test` checks types; a build that did so again would take twice as long.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: import.meta.dirname },
+  turbopack: {
+    root: import.meta.dirname,
+    rules: {
+      '*.{ts,tsx,js,jsx}': {
+        condition: {
+          all: [{ path: /^tenants\// }, { content: /['"]use client['"]/ }, { not: { query: '?own' } }],
+        },
+        loaders: ['./bin/package-loader.cjs'],
+      },
+    },
+  },
   serverExternalPackages: ['@node-rs/argon2', 'awilix', 'nodemailer', 'rate-limiter-flexible'],
   // The title and icon must be in the head for every visitor, not streamed in later.
   htmlLimitedBots: /.*/,

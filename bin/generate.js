@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
+import { generatePackages } from './generate-packages.js'
 import { digest, generatedDir, projectDir, readIfThere, replaceFile } from './project.js'
 
 const require = createRequire(import.meta.url)
@@ -54,20 +55,8 @@ async function generateClient(schema, engine) {
   replaceFile(stampFile, stamp)
 }
 
-/** Lists the folders under tenants/. Each loads when first needed, so one that throws spares the others. */
-function generatePackageList() {
-  const folder = join(projectDir, 'tenants')
-  const isPackage = (/** @type {string} */ name) =>
-    ['index.ts', 'index.tsx'].some((file) => existsSync(join(folder, name, file)))
-  const names = existsSync(folder) ? readdirSync(folder).filter(isPackage).sort() : []
-  const lines = names.map(
-    (name) => `  ${JSON.stringify(name)}: () => import(${JSON.stringify(`@/tenants/${name}`)}),\n`,
-  )
-  replaceFile(join(generatedDir, 'packages.ts'), `export const packages = {\n${lines.join('')}}\n`)
-}
-
 export async function generate() {
-  generatePackageList()
+  generatePackages()
   for (const schema of /** @type {const} */ (['catalog', 'tenant'])) {
     await Promise.all([generateClient(schema, 'sqlite'), generateClient(schema, 'postgres')])
   }

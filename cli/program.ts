@@ -4,6 +4,7 @@ import { isProblem } from '@/platform/errors/problem'
 import { backupCommands } from './commands/backup'
 import { catalogCommands } from './commands/catalog'
 import { configCommands } from './commands/config'
+import { bindingCommands } from './commands/binding'
 import { domainCommands } from './commands/domain'
 import { featureCommands } from './commands/feature'
 import { keyCommands } from './commands/key'
@@ -12,6 +13,7 @@ import { moveCommands } from './commands/move'
 import { operationsCommand } from './commands/operations'
 import { planCommands } from './commands/plan'
 import { restoreCommands } from './commands/restore'
+import { packageCommands } from './commands/package'
 import { serverCommands } from './commands/server'
 import { signUpCommands } from './commands/sign-up'
 import { startCommand } from './commands/start'
@@ -24,6 +26,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   tenantCommands,
   domainCommands,
   featureCommands,
+  bindingCommands,
+  packageCommands,
   configCommands,
   userCommands,
   keyCommands,

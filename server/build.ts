@@ -18,6 +18,8 @@ const SOURCE_FOLDERS = [
   'ui',
 ]
 const SOURCE_FILES = [
+  'bin/generate-packages.js',
+  'bin/package-loader.cjs',
   'middleware.ts',
   'next.config.js',
   'package.json',

@@ -32,6 +32,8 @@ export async function expectAccessible(page: Page): Promise<void> {
 }
 
 interface Fixtures {
+  /** The package that `tenant` uses. Set it with `test.use`. */
+  tenantPackage: string | undefined
   /** A new tenant for this test alone, with a user of each role. */
   tenant: sites.SiteTenant
   /** Signs the page in to a tenant and opens a path there. */
@@ -51,7 +53,10 @@ export const test = base.extend<Fixtures, { site: sites.Site }>({
     { scope: 'worker', timeout: 180_000 },
   ],
 
-  tenant: async ({ site }, provide) => provide(await site.newTenant()),
+  tenantPackage: [undefined, { option: true }],
+
+  tenant: async ({ site, tenantPackage }, provide) =>
+    provide(await site.newTenant('sqlite', { package: tenantPackage })),
 
   openAs: ({ site, page }, provide) =>
     provide(async (slug, role, path = '/dashboard') => {

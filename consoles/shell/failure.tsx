@@ -19,7 +19,7 @@ export function Failure({ error }: FailureProps): ReactNode {
       title={outage ? 'Temporarily unavailable' : 'Something went wrong'}
       description={
         outage
-          ? 'The database is not available. Try again in a moment.'
+          ? 'Something that this page needs is not available. Try again in a moment, and tell your administrator if it goes on.'
           : `This page could not be shown.${reference}`
       }
       action={<Button onClick={() => location.reload()}>Try again</Button>}

@@ -12,7 +12,7 @@ import type { OrderProcessor } from './processors/processor'
 import { StandardOrderProcessor } from './processors/standard'
 import { OrderRepository } from './repository'
 import { orders } from './resource'
-import { orderSchemas } from './schemas'
+import { orderSchemas, STATE_CODE } from './schemas'
 import { OrderService } from './service'
 import { orderViewAlternatives, orderViews, type OrderViewProps } from './views'
 
@@ -68,7 +68,13 @@ export const ordersModule = defineModule({
   controllers: { orders: OrdersController },
   views: orderViews,
   alternatives: { services: { orderProcessor: processors }, views: orderViewAlternatives },
-  partialKeys: { 'orders.totals': { label: 'state', of: ({ state }) => state } },
+  partialKeys: {
+    'orders.totals': {
+      label: 'state',
+      of: ({ state }) => state,
+      form: { pattern: STATE_CODE, example: 'FL' },
+    },
+  },
   panels: orderPanels,
   api,
   navigation: [{ label: 'Orders', href: routes.orders.list(), icon: <ReceiptText />, feature: 'orders' }],

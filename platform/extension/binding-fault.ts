@@ -12,6 +12,8 @@ function keyFault({ name, key: declared }: Slot, key: string): string | undefine
       ? undefined
       : `"${key}" is not a ${declared.label} of ${name}. The keys are: ${declared.values.join(', ')}.`
   }
+  if (declared.form && !declared.form.pattern.test(key))
+    return `"${key}" is not a ${declared.label} of ${name}. Write it like ${declared.form.example}.`
   return KEY.test(key)
     ? undefined
     : 'A key starts with a letter or digit and has at most 100 letters, digits, spaces, dots, hyphens and underscores.'

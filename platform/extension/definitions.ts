@@ -26,6 +26,8 @@ export interface PartialKey<Props> {
   of(props: Props): string | null | undefined
   /** Every key there can be, if that is known. Binding any other is refused. */
   values?: readonly string[]
+  /** Or else the form that keys have, with one example for the refusal of others. */
+  form?: { pattern: RegExp; example: string }
 }
 
 export interface NavigationEntry {

@@ -29,26 +29,27 @@ export type BoundAction = (
   form: FormData,
 ) => Promise<{ status: 'idle' | 'done' | 'error'; message?: string }>
 
-export type PageViewProps<Data, Action extends string = never> = Data & {
-  actions: Record<Action, BoundAction>
-}
-
 /** A page that needs no file under app/: a guard, a call and a view. */
-export interface Page<Data extends object = object, Action extends string = string> {
+export interface Page<Props = { actions: Record<string, BoundAction> }> {
   title: string
   feature?: FeaturePath
   role?: Role
   /** Lists the page in the navigation, under its title unless a label is given. */
   nav?: { label?: string; icon?: ReactNode; section?: string }
-  load(context: TenantContext, request: PageRequest): Data | Promise<Data>
-  actions?: Readonly<Record<Action, PageAction>>
-  view: ComponentType<NoInfer<PageViewProps<Data, Action>>>
+  /** Gives the view's props, all but `actions`. */
+  load(context: TenantContext, request: PageRequest): NoInfer<Loaded<Props> | Promise<Loaded<Props>>>
+  actions?: Readonly<Record<string, PageAction>>
+  view: ComponentType<Props>
 }
 
-/** Checks that the view takes what `load` and `actions` give it. */
-export function definePage<Data extends object, Action extends string = never>(
-  page: Page<Data, Action>,
-): Page {
+type Loaded<Props> = Omit<Props, 'actions'>
+
+type ActionsFor<Props> = Props extends { actions: infer Bound }
+  ? { actions: Record<keyof Bound, PageAction> }
+  : unknown
+
+/** Checks that `load` and `actions` give the view all that it takes. */
+export function definePage<Props>(page: Page<Props> & NoInfer<ActionsFor<Props>>): Page {
   return page as unknown as Page
 }
 

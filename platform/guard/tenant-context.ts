@@ -21,7 +21,7 @@ export interface TenantContext<Who extends Principal = Principal> extends Acting
   services: Services
   controllers: Controllers
   views: Views
-  /** For a keyed partial that changes in the browser: what it is for each bound key, and for any other. */
+  /** What a keyed partial is for each bound key, and for any other, without the package's wrapper. */
   variants: Composition['variants']
   /** Whether the feature is on and the principal's role reaches it: for hiding what would be refused. */
   can(path: FeaturePath): boolean

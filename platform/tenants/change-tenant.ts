@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Prisma } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
 import { parseInput } from '@/platform/errors/parse-input'
+import { checkBindingsSurvive } from '@/platform/extension/binding-fault'
 import type { Acting } from '@/platform/platform'
 import { fold } from '@/platform/resource/fold'
 import { OPERATOR_REALM } from '@/platform/users/realm'
@@ -84,10 +85,16 @@ export function setTenantPlan(acting: Acting, tenant: Tenant, plan: string): Pro
 
 export function setTenantPackage(acting: Acting, tenant: Tenant, name: string | null): Promise<Tenant> {
   const summary = name === null ? 'Uses no package' : `Uses the package ${name}`
-  return changeTenant(acting, tenant, { action: 'tenant.package', summary, log: 'operator' }, () => {
-    if (name !== null) checkPackage(acting.platform, name)
-    return { package: name }
-  })
+  return changeTenant(
+    acting,
+    tenant,
+    { action: 'tenant.package', summary, log: 'operator' },
+    async (current) => {
+      if (name !== null) checkPackage(acting.platform, name)
+      await checkBindingsSurvive(acting.platform.application, current, name)
+      return { package: name }
+    },
+  )
 }
 
 export interface TenantEdit {
