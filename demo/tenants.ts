@@ -19,7 +19,8 @@ export const DEMO_TENANTS: NewTenant[] = [
     slug: 'globex',
     name: 'Globex',
     title: 'Globex Computer Supply',
-    theme: { brand: '#31732E', font: 'Courier New' },
+    package: 'globex',
+    theme: { brand: '#31732E', font: 'Courier New', logo: '/content/logo.svg' },
   },
   {
     slug: 'initech',
