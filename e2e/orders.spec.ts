@@ -125,7 +125,7 @@ test('the editor, the order and its printable page fit a phone', async ({ page, 
   await page.getByRole('button', { name: 'Add line' }).click()
   await page.keyboard.type('Fan')
   await page.getByRole('button', { name: 'Save purchase order' }).click()
-  await expect(page.getByText('Unit price is required.')).toBeVisible()
+  await expect(page.getByText('Unit price is required.').last()).toBeVisible()
   await expectUsable(page)
   await shot(page, 'p-edit') // SHOT
 })

@@ -1,3 +1,4 @@
+import { Problem } from '@/platform/errors/problem'
 import type { Services } from '@/platform/extension/registry'
 import type { Listing, Query } from '@/platform/query/query'
 import { ResourceController } from '@/resources/resource-controller'
@@ -25,6 +26,11 @@ export class OrdersController extends ResourceController<typeof orders> {
 
   override create(input: OrderInput): Promise<Order> {
     return this.services.orderService.place(input)
+  }
+
+  override import(): Promise<never> {
+    const message = 'Orders cannot be imported from a file. Create each through the API, with its lines.'
+    return Promise.reject(new Problem('bad-request', message))
   }
 
   override edit(id: number, input: OrderPatch): Promise<Order> {

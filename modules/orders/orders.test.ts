@@ -110,6 +110,7 @@ describe.each(ENGINES)('on %s', (engine) => {
         kind: 'invalid',
         [field]: expect.stringContaining(words),
       })
+    await expect(orders.import('orders.csv')).rejects.toThrow('cannot be imported')
     expect(await orders.create({ lines: [most] })).toMatchObject({ number: 1, total: most.unitPrice })
   })
 

@@ -30,7 +30,7 @@ export const orders = defineResource({
     subtotal: { kind: 'money', label: 'Subtotal', ...SERVER_SET },
     taxRate: {
       kind: 'text',
-      label: 'Tax rate',
+      label: 'Tax rate (%)',
       max: 8,
       prefolded: true,
       readOnly: true,

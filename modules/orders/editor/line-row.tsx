@@ -4,15 +4,17 @@ import type { ReactNode } from 'react'
 import { Button } from '@/ui/button'
 import { Blank } from '@/ui/description-list'
 import { TextField } from '@/ui/form/fields'
+import { useFormState } from '@/ui/form/form'
 import { formatMoney } from '@/ui/format'
 import { LINE_FIELDS, type OrderLine } from '../resource'
-import { controlName, NEW_QUANTITY } from './order-form'
+import { controlName, LINE_PARTS, NEW_QUANTITY } from './order-form'
 
 export const LINE_GRID =
   'grid grid-cols-[4.5rem_minmax(0,1fr)_minmax(0,1fr)_2.5rem] gap-x-3 px-4 sm:grid-cols-[minmax(0,1fr)_6rem_8rem_8rem_2rem]'
 
 // On a phone each control has its label; on wider screens the headings above the lines stand in.
-const CONTROL = 'text-xs sm:[&>:first-child]:sr-only'
+// A control is too narrow for its error, which it keeps as its description while the row shows it in full width.
+const CONTROL = 'text-xs [&>p]:hidden sm:[&>:first-child]:sr-only'
 const FIGURE = clsx(CONTROL, 'tabular-nums [&_input]:text-right')
 
 interface LineRowProps {
@@ -24,6 +26,8 @@ interface LineRowProps {
 }
 
 export function LineRow({ lineKey, position, saved, amount, onRemove }: LineRowProps): ReactNode {
+  const { fields = {} } = useFormState()
+  const errors = LINE_PARTS.flatMap((part) => fields[controlName(lineKey, part)] ?? [])
   const control = (part: keyof OrderLine): { name: string; label: string; autoComplete: string } => ({
     name: controlName(lineKey, part),
     label: LINE_FIELDS[part].label,
@@ -68,6 +72,9 @@ export function LineRow({ lineKey, position, saved, amount, onRemove }: LineRowP
       >
         <Trash2 className="size-4 text-muted" />
       </Button>
+      {errors.length > 0 && (
+        <p className="col-span-full text-[0.8125rem] wrap-anywhere text-danger">{errors.join(' ')}</p>
+      )}
     </div>
   )
 }

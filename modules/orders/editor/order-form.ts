@@ -8,6 +8,7 @@ import type { OrderInput } from '../schemas'
 export type FormValues = Readonly<Record<string, string>>
 type LinePart = keyof OrderLine
 
+export const LINE_PARTS = Object.keys(LINE_FIELDS) as LinePart[]
 export const NEW_QUANTITY = '1'
 
 export function controlName(key: string, part: LinePart): string {
@@ -15,8 +16,7 @@ export function controlName(key: string, part: LinePart): string {
 }
 
 function typedLine(values: FormValues, key: string): Record<string, unknown> {
-  const parts = Object.keys(LINE_FIELDS) as LinePart[]
-  const typed = Object.fromEntries(parts.map((part) => [part, values[controlName(key, part)] ?? '']))
+  const typed = Object.fromEntries(LINE_PARTS.map((part) => [part, values[controlName(key, part)] ?? '']))
   return formInput({ model: 'OrderLine', fields: LINE_FIELDS }, typed)
 }
 

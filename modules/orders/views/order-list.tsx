@@ -11,8 +11,8 @@ export function OrderList({ taxColumns, ...props }: OrderListProps): ReactNode {
   const columns = {
     number: { align: 'left', width: 9, cell: (order: OrderHeader) => <OrderLink order={order} /> } as const,
     state: { width: 7 },
-    taxCode: taxColumn,
-    subtotal: taxColumn,
+    taxCode: { ...taxColumn, width: 11 },
+    subtotal: { hiddenByDefault: true },
     tax: taxColumn,
     updatedAt: { hiddenByDefault: false },
   }
