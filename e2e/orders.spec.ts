@@ -6,7 +6,6 @@ const PHONE = { width: 390, height: 844 }
 const lineOf = (page, position) => page.getByRole('group', { name: `Line ${position}`, exact: true })
 const totalsOf = (page) => page.getByRole('group', { name: 'Totals' }).locator('dl').last()
 const heading = (page) => page.getByRole('heading', { level: 1 })
-const shot = (page, name) => page.screenshot({ path: `/tmp/orders-shots/${name}.png`, fullPage: true }) // SHOT
 
 async function fillLine(page, position, { item, quantity, unitPrice }) {
   await lineOf(page, position).getByLabel('Item').fill(item)
@@ -26,14 +25,12 @@ test("a purchase order's totals follow its state as it is typed, and it is saved
   await openAs('globex', 'member', '/orders')
   await expect(heading(page)).toHaveText('Purchase Orders')
   await expectUsable(page)
-  await shot(page, 'g-list') // SHOT
   await page.getByRole('link', { name: 'New purchase order' }).click()
   await page.getByLabel('Customer').fill('Example <b>Labs</b>')
   await fillLine(page, 1, CARDS)
   await page.getByLabel('State').fill('or')
   await page.getByLabel('Non-profit tax code').fill('NP-42')
   await expect(totalsOf(page)).toHaveText('Subtotal300.00Total300.00')
-  await shot(page, 'g-new') // SHOT
 
   await page.getByLabel('State').fill('fl')
   await expect(totalsOf(page)).toHaveText('Subtotal300.00Tax (FL, 6%)18.00Total318.00')
@@ -50,17 +47,14 @@ test("a purchase order's totals follow its state as it is typed, and it is saved
   await page.getByRole('button', { name: 'Save purchase order' }).click()
   await expect(page.getByRole('status').filter({ hasText: 'Confirmation' })).toContainText('318.00')
   await expectUsable(page)
-  await shot(page, 'g-detail') // SHOT
 
   await page.getByRole('link', { name: 'Print' }).click()
   await expect(page.getByRole('article')).toContainText('Example <b>Labs</b>')
   await expectUsable(page)
-  await shot(page, 'g-print') // SHOT
   await page.emulateMedia({ media: 'print' })
   await expect(totalsOf(page)).toHaveText('Subtotal300.00Tax (FL, 6%)18.00Total318.00')
   await expect(page.getByRole('button')).toHaveCount(0)
   await expect(page.getByRole('link')).toHaveCount(0)
-  await shot(page, 'g-printed') // SHOT
 })
 
 test("a work order's lines are added, changed and removed by keyboard, and errors stay with their lines", async ({
@@ -82,7 +76,6 @@ test("a work order's lines are added, changed and removed by keyboard, and error
   await expect(hoses(3)).toHaveAccessibleDescription(/whole number/)
   await expect(hoses(3)).toBeFocused()
   await expectUsable(page)
-  await shot(page, 'a-error') // SHOT
   await page.getByRole('button', { name: 'Remove line 2' }).press('Enter')
   await expect(lineOf(page, 2).getByLabel('Item')).toBeFocused()
   await expect(hoses(2)).toHaveValue('many')
@@ -102,24 +95,20 @@ test("a work order's lines are added, changed and removed by keyboard, and error
   await expect(
     page.locator('section', { hasText: 'Latest orders' }).getByRole('listitem').first(),
   ).toContainText('20.30')
-  await shot(page, 'a-dash') // SHOT
 })
 
 test('the editor, the order and its printable page fit a phone', async ({ page, openAs }) => {
   await page.setViewportSize(PHONE)
   await openAs('globex', 'member', '/orders/q/state-equals-FL/sort-desc-total')
-  await shot(page, 'p-list') // SHOT
   await page
     .getByRole('link', { name: /^No\. / })
     .first()
     .click()
   await expect(heading(page)).toHaveText(/^Purchase Order \d+$/)
   await expectUsable(page)
-  await shot(page, 'p-detail') // SHOT
   await page.getByRole('link', { name: 'Print' }).click()
   await expect(page.getByRole('article')).toBeVisible()
   await expectUsable(page)
-  await shot(page, 'p-print') // SHOT
   await page.goBack()
   await page.getByRole('link', { name: 'Edit' }).click()
   await page.getByRole('button', { name: 'Add line' }).click()
@@ -127,7 +116,6 @@ test('the editor, the order and its printable page fit a phone', async ({ page, 
   await page.getByRole('button', { name: 'Save purchase order' }).click()
   await expect(page.getByText('Unit price is required.').last()).toBeVisible()
   await expectUsable(page)
-  await shot(page, 'p-edit') // SHOT
 })
 
 test("a save over someone else's change is refused once, with the input kept", async ({
@@ -144,7 +132,6 @@ test("a save over someone else's change is refused once, with the input kept", a
   await expect(page.getByText('someone else changed this order')).toBeVisible()
   await expect(page.getByLabel('Customer')).toHaveValue('Mine')
   expect((await orders.show(id)).customer).toBe('Theirs')
-  await shot(page, 'conflict') // SHOT
 
   await page.getByRole('button', { name: 'Save order' }).click()
   await expect(heading(page)).toHaveText('Order 1')

@@ -141,6 +141,21 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect((await orders.create({ customer: 'Next', lines: [CARDS] })).number).toBe(21)
   })
 
+  test('saves over two separate sets of connections share one run of numbers', async () => {
+    const { orders, tenant } = await shop()
+    const other = await systemContext(
+      { platform: await installation.secondProcess(), actor: 'other' },
+      tenant,
+    )
+    const savers = [orders, other.controllers.orders]
+    const saved = await Promise.all(
+      Array.from({ length: 20 }, (_, index) => savers[index % 2].create({ lines: [CARDS] })),
+    )
+    expect(saved.map(({ number }) => number).sort((a, b) => a - b)).toEqual(
+      saved.map((_, index) => index + 1),
+    )
+  })
+
   test('a save whose lines cannot be written leaves no header, history or gap', async () => {
     const { orders, unitOfWork } = await shop()
     const run = (sql) => unitOfWork.bulk((session) => session.script(sql))
