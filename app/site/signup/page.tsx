@@ -22,10 +22,7 @@ export default async function SignUpPage(): Promise<ReactNode> {
       description="It gets its own address and its own database."
       footer={
         <>
-          Have one already?{' '}
-          <Link href={routes.account.login()} className="link underline">
-            Sign in
-          </Link>
+          Have one already? <Link href={routes.account.login()}>Sign in</Link>
         </>
       }
     >
