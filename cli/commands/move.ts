@@ -21,9 +21,7 @@ export function moveCommands(program: Command): void {
     }),
   )
 
-  const group = program
-    .command('copies')
-    .description('manage the old copies that moves and restores leave behind')
+  const group = program.command('copies').description('manage the old copies that moves leave behind')
   const list = group.command('list').description('list them')
   list.action(() =>
     perform(list, async ({ platform }) => {

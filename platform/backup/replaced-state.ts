@@ -22,7 +22,11 @@ export async function backUpReplaced(operation: Operation): Promise<string | nul
       await tenantSource(operation, row, replaced.catalog),
       'before-restore',
     )
-    await operation.commit(() => recordBackup(platform, backup))
+    await operation.commit(async (change) => {
+      await recordBackup(platform, backup)
+      // Dropped by the next sweep and not now, since an export may still be reading it.
+      await change.database.updateMany({ where: { id: row.id }, data: { state: 'dropping' } })
+    })
     return id
   } catch (error) {
     if (signal.aborted) throw error

@@ -14,6 +14,9 @@ import { rollBackSettings } from './restore-catalog-rows'
 
 const NOT_BACKED_UP = 'The previous state could not be backed up. Its database is kept as an old copy.'
 
+const IDS_UNKNOWN =
+  'The previous database could not be read, so ids that it gave out after the backup may be given out again.'
+
 /** Whether a database is there, is the one meant, and is open to writes. */
 export async function isServing(platform: Platform, row: DatabaseRow): Promise<boolean> {
   try {
@@ -27,8 +30,8 @@ export async function isServing(platform: Platform, row: DatabaseRow): Promise<b
   }
 }
 
-/** Returns the ids that the database had given out. One that is lost or broken takes no writes anyway. */
-async function stopWrites(operation: Operation, row: DatabaseRow): Promise<Counters> {
+/** Returns the ids that the database had given out, or null for one that is lost or broken, and takes no writes anyway. */
+async function stopWrites(operation: Operation, row: DatabaseRow): Promise<Counters | null> {
   const { platform } = operation
   try {
     const database = locateDatabase(platform, row)
@@ -38,7 +41,7 @@ async function stopWrites(operation: Operation, row: DatabaseRow): Promise<Count
     })
   } catch (error) {
     if (await isServing(platform, row)) throw error
-    return {}
+    return null
   }
 }
 
@@ -56,11 +59,15 @@ export async function replaceDatabase(
   await operation.note({ replaced: { databaseId: from.id, catalog: await readCatalogRows(platform, realm) } })
 
   operation.step('Stopping writes')
-  await withSession(platform.engines.session(locateDatabase(platform, to).location), async (session) => {
-    const own = await readTables(session)
-    const counters = await stopWrites(operation, from)
-    await session.transaction(() => raiseCounters(session, own, counters))
-  })
+  const idsKnown = await withSession(
+    platform.engines.session(locateDatabase(platform, to).location),
+    async (session) => {
+      const own = await readTables(session)
+      const counters = await stopWrites(operation, from)
+      if (counters) await session.transaction(() => raiseCounters(session, own, counters))
+      return counters !== null
+    },
+  )
   operation.step('Switching')
   await operation.commit(async (db) => {
     await switchDatabase(operation, from, to)
@@ -69,5 +76,5 @@ export async function replaceDatabase(
   })
   operation.finishingStep('Backing up the previous state')
   const previous = await backUpReplaced(operation)
-  return { previous, warnings: previous ? [] : [NOT_BACKED_UP] }
+  return { previous, warnings: [...(previous ? [] : [NOT_BACKED_UP]), ...(idsKnown ? [] : [IDS_UNKNOWN])] }
 }

@@ -49,6 +49,14 @@ function postgresCapture({ table, key, log }: Captured): string {
     CREATE TRIGGER ${log}_truncate BEFORE TRUNCATE ON ${source} EXECUTE FUNCTION ${log}();`
 }
 
+/** Creating a trigger waits up to a second for autovacuum to give way. This does that waiting without holding up writers. */
+export async function displaceVacuum(session: SqlSession): Promise<void> {
+  if (session.engine !== 'postgres') return
+  const tables = (await readTables(session)).map(({ name }) => quoteName(name))
+  if (tables.length > 0)
+    await session.transaction(() => session.script(`LOCK ${tables.join()} IN SHARE UPDATE EXCLUSIVE MODE`))
+}
+
 /** Starts noting every change to the database's rows. Call it inside a write transaction. */
 export async function installCapture(session: SqlSession): Promise<Captured[]> {
   await removeCapture(session)

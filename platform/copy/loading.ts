@@ -6,7 +6,10 @@ import type { Shape, Table } from './table'
 /** Statistics of a nearly empty table mislead the planner once it has grown. */
 const ANALYZED_FROM_ROWS = 1000
 
-/** SQLite's foreign keys are a setting of the connection: see `withoutForeignKeys`. */
+/**
+ * SQLite's foreign keys are a setting of the connection: see `withoutForeignKeys`. Autovacuum would hold up putting
+ * PostgreSQL's back, which a move does while writes wait.
+ */
 const RULES: Record<Engine, string> = {
   sqlite: `SELECT 'DROP TRIGGER "' || replace(name, '"', '""') || '"' AS suspend, sql AS resume
     FROM sqlite_schema WHERE type = 'trigger'`,
@@ -15,7 +18,10 @@ const RULES: Record<Engine, string> = {
     FROM pg_constraint WHERE contype = 'f'
     UNION ALL SELECT format('ALTER TABLE %s DISABLE TRIGGER %I', tgrelid::regclass, tgname),
       format('ALTER TABLE %s ENABLE TRIGGER %I', tgrelid::regclass, tgname)
-    FROM pg_trigger WHERE NOT tgisinternal AND tgenabled = 'O'`,
+    FROM pg_trigger WHERE NOT tgisinternal AND tgenabled = 'O'
+    UNION ALL SELECT format('ALTER TABLE %I SET (autovacuum_enabled = false)', relname),
+      format('ALTER TABLE %I RESET (autovacuum_enabled)', relname)
+    FROM pg_class WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r' AND reloptions IS NULL`,
 }
 
 /** Call it outside a transaction, on a session that is closed after loading. */

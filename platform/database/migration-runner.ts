@@ -64,6 +64,11 @@ export async function pendingMigrations(
   return migrations.filter(({ name }) => !applied.some((row) => row.migration_name === name))
 }
 
+/** Keeps migrations off until the session closes. To an older snapshot, a table that PostgreSQL has rewritten looks empty. */
+export async function holdOffMigrations(session: SqlSession): Promise<void> {
+  if (session.engine === 'postgres') await session.query(`SELECT pg_advisory_lock_shared(${MIGRATION_LOCK})`)
+}
+
 /** Applies what is pending in one transaction, under a lock that other processes wait for. Returns their names. */
 export async function applyMigrations(
   session: SqlSession,

@@ -1,6 +1,6 @@
 import type { Server } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
-import { entriesBetween, installCapture, readPositions } from '@/platform/copy/capture'
+import { displaceVacuum, entriesBetween, installCapture, readPositions } from '@/platform/copy/capture'
 import { withCopier, type Copier } from '@/platform/copy/copier'
 import { completeLoaded } from '@/platform/copy/complete-loaded'
 import { withSession, type Engine, type SqlSession } from '@/platform/database/sql-session'
@@ -67,6 +67,7 @@ async function move(
   const target = locateDatabase(platform, to)
   const ends = [source.location, target.location] as const
   await holdDatabase(operation, from, 'capturing')
+  await displaceVacuum(session)
   const captured = await onSource(() => installCapture(session))
 
   operation.step('Copying and verifying')

@@ -6,7 +6,7 @@ import { OPERATOR_REALM } from '@/platform/users/realm'
 
 const DAY_MS = 86_400_000
 
-/** A database that a move or restore left behind. It takes no writes. */
+/** A database that a move left behind, or that a restore replaced and could not back up. It takes no writes. */
 export interface OldCopy {
   id: string
   tenantId: string

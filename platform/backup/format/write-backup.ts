@@ -6,6 +6,7 @@ import { readCounters } from '@/platform/copy/counters'
 import { readTables } from '@/platform/copy/read-tables'
 import { countRows, readRows, type Report } from '@/platform/copy/rows'
 import type { Table } from '@/platform/copy/table'
+import { holdOffMigrations } from '@/platform/database/migration-runner'
 import type { SqlSession } from '@/platform/database/sql-session'
 import { checkOwner, readState, type Identity } from '@/platform/database/tenant-state'
 import { FORMAT, FORMAT_VERSION, type Header, type TableLine } from './lines'
@@ -49,12 +50,13 @@ async function* tableLines(
 }
 
 /** Writes one snapshot of a database to a new file, and syncs it. */
-export function writeBackup(
+export async function writeBackup(
   session: SqlSession,
   path: string,
   { identity, tenant, secretId, catalog }: Contents,
   report: Report,
 ): Promise<Written> {
+  await holdOffMigrations(session)
   return session.snapshot(async () => {
     if (identity) checkOwner(await readState(session), identity)
     const tables = await readTables(session)
