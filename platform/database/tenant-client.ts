@@ -1,9 +1,11 @@
+import type { SqlDriverAdapterFactory, SqlResultSet } from '@prisma/driver-adapter-utils'
 import { LRUCache } from 'lru-cache'
 import { PrismaClient as PostgresClient } from '@/generated/tenant-postgres/client'
 import { PrismaClient as SqliteClient } from '@/generated/tenant-sqlite/client'
-import { plainSql, unreachable, type Location } from './driver'
+import { plainSql, unreachable, type DriverTransaction, type Location } from './driver'
 import type { Engines } from './engines'
 import { prismaAdapter, TRANSACTION_OPTIONS } from './prisma-adapter'
+import type { Engine } from './sql-session'
 import { checkReadable, checkWritable, STATE_TABLE, stateQuery, toState, type Identity } from './tenant-state'
 import type { DatabaseInfo } from './unit-of-work'
 
@@ -18,6 +20,24 @@ export interface TenantClient {
   prisma: SqliteClient
   info: DatabaseInfo
   close(): Promise<void>
+}
+
+function newClient(engine: Engine, adapter: SqlDriverAdapterFactory): SqliteClient {
+  const Client = engine === 'sqlite' ? SqliteClient : (PostgresClient as unknown as typeof SqliteClient)
+  return new Client({ adapter, transactionOptions: TRANSACTION_OPTIONS, errorFormat: 'minimal' })
+}
+
+/** Has Prisma load and run an engine's query compiler, which takes a process some hundred milliseconds the first time. */
+export async function warmEngine(engine: Engine): Promise<void> {
+  const query = (): Promise<SqlResultSet> => Promise.resolve({ columnNames: [], columnTypes: [], rows: [] })
+  const done = (): Promise<void> => Promise.resolve()
+  const begin = (): Promise<DriverTransaction> =>
+    Promise.resolve({ query, execute: () => Promise.resolve(0), end: done })
+  const prisma = newClient(engine, prismaAdapter({ engine, read: query, begin, close: done }))
+  const data = { at: new Date(), actor: '', actorFolded: '', resource: '', action: '', changes: {} }
+  await prisma.recordChange.createManyAndReturn({ data })
+  await prisma.recordChange.findFirst({ where: { id: 0 } })
+  await prisma.$disconnect()
 }
 
 /** Opens a Prisma client after checking that the database is the one meant, and has the schema this code needs. */
@@ -42,8 +62,7 @@ export async function openTenantClient(
     const { rows } = await transaction.query(plainSql(stateQuery(engine, { lock: true })))
     checkWritable(toState(rows[0]), database, schemaVersion)
   })
-  const Client = engine === 'sqlite' ? SqliteClient : (PostgresClient as unknown as typeof SqliteClient)
-  const prisma = new Client({ adapter, transactionOptions: TRANSACTION_OPTIONS, errorFormat: 'minimal' })
+  const prisma = newClient(engine, adapter)
   return {
     prisma,
     info: { engine, inTransaction: false, memo: new LRUCache({ max: MEMO_ENTRIES }) },

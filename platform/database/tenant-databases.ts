@@ -6,7 +6,7 @@ import { ClientPool } from './client-pool'
 import { unreachable, WAIT_LIMIT_MS } from './driver'
 import type { Engines } from './engines'
 import { withSession, type Engine, type SqlSession } from './sql-session'
-import { openTenantClient, type TenantClient, type TenantDatabase } from './tenant-client'
+import { openTenantClient, warmEngine, type TenantClient, type TenantDatabase } from './tenant-client'
 import type { TenantSchema } from './tenant-schema'
 import { checkReadable, checkWritable, isWritesStopped, readState } from './tenant-state'
 import type { DatabaseInfo, TenantDb, UnitOfWork, Work } from './unit-of-work'
@@ -32,6 +32,7 @@ export interface TenantDatabasesOptions {
 export class TenantDatabases {
   readonly pool: ClientPool<TenantClient>
   readonly #transaction = new AsyncLocalStorage<OpenTransaction>()
+  #warming: Promise<unknown> | undefined
 
   constructor(private readonly options: TenantDatabasesOptions) {
     this.pool = new ClientPool(options.maxOpen)
@@ -45,6 +46,11 @@ export class TenantDatabases {
       bulk: (work) => this.#bulk(tenantId, work),
       snapshot: (work) => this.#onSession(tenantId, 'snapshot', work),
     }
+  }
+
+  /** Readies this process for a tenant that is about to change engines, so that its waiting writes need not wait for that too. */
+  warm(): Promise<unknown> {
+    return (this.#warming ??= Promise.all([warmEngine('sqlite'), warmEngine('postgres')]))
   }
 
   #joined<T>(tenantId: string, work: Work<T>): Promise<T> | undefined {

@@ -54,6 +54,7 @@ export async function locateTenant(platform: Platform, tenantId: string): Promis
     `database:${tenantId}`,
     async (db) => {
       const row = await findServing(db, tenantId)
+      if (row?.hold === 'capturing') void platform.databases.warm().catch(() => undefined)
       return row && { database: locateDatabase(platform, row), switching: row.hold === 'switching' }
     },
     () => tenantId,
