@@ -35,7 +35,7 @@ export function ChoiceSelect({ label, options, chosen, action, values }: ChoiceS
   return (
     <select
       aria-label={label}
-      className="control w-36"
+      className="control w-auto min-w-36"
       value={shown}
       disabled={!hydrated}
       onChange={(event) => choose(event.target.value)}

@@ -24,17 +24,19 @@ export function TenantsTable(props: TableData<TenantRow> & { listable: Listable 
       routes={tenants}
       columns={{
         name: { cell: ({ name, slug }) => <Link href={tenant.overview({ slug })}>{name}</Link> },
-        state: { width: 13, cell: ({ state }) => <StateBadge state={state} /> },
-        server: { width: 10, cell: ({ server }) => server },
+        slug: { width: 15 },
+        state: { width: 12, cell: ({ state }) => <StateBadge state={state} /> },
+        plan: { width: 10 },
+        server: { width: 8, cell: ({ server }) => server },
         schema: {
-          width: 18,
+          width: 14,
           cell: ({ schema, current }) => <SchemaVersion version={schema} current={current} />,
         },
         createdAt: { hiddenByDefault: true },
         bytes: {
           label: 'Size',
           align: 'right',
-          width: 11,
+          width: 10,
           cell: ({ bytes }) =>
             bytes === null ? <Badge tone="danger">Unreachable</Badge> : formatBytes(bytes),
         },
