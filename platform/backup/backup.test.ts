@@ -88,6 +88,18 @@ describe.each(ENGINES)('from %s', (engine) => {
     expect((await copy.create({ name: 'Next' })).id).toBe(job.id + 2)
   })
 
+  test('a restore in place can change engines, and leaves no database of earlier restores', async () => {
+    const context = await installation.tenant(engine)
+    await addJobs(context, 2)
+    const { path } = await backUp(context.tenant)
+    for (const server of [SERVERS[engine], engine === 'sqlite' ? 'pg' : 'local']) {
+      await finished(startRestore(installation, context.tenant, path, { server }))
+      expect((await servingDatabase(platform, context.tenant.id)).serverName).toBe(server)
+    }
+    expect((await context.services.jobRepository.create({ name: 'Next' })).id).toBe(3)
+    expect(await db.database.count({ where: { tenantId: context.tenant.id } })).toBe(2)
+  })
+
   test('a backup taken during writes holds whole transactions only', async () => {
     const context = await installation.tenant(engine)
     await addJobs(context, 5000)

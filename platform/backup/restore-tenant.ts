@@ -13,7 +13,7 @@ import type { Operation, Watching } from '@/platform/operations/operation'
 import { startOperation, type Started } from '@/platform/operations/start-operation'
 import type { Acting } from '@/platform/platform'
 import { locateDatabase, servingDatabase, type DatabaseRow } from '@/platform/servers/locate'
-import { buildDatabase } from '@/platform/servers/provision'
+import { buildDatabase, dropUnwanted } from '@/platform/servers/provision'
 import { chooseServer, requireServer } from '@/platform/servers/servers'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { checkSlugFree, slugSchema } from '@/platform/tenants/tenant-input'
@@ -109,6 +109,8 @@ export async function startRestore(
     { kind: 'restore', realm: id, subject: slug, supersedes: true },
     options,
     async (operation) => {
+      // What earlier restores replaced, which only a running server would otherwise drop.
+      await dropUnwanted(platform, id)
       const from = await servingDatabase(platform, id)
       const { database, header, result } = await load(operation, path, origin, server ?? from.server)
       return { ...result, ...(await replaceDatabase(operation, from, database, header)) }
