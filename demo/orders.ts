@@ -3,6 +3,8 @@ import { setConfig } from '@/platform/config/tenant-config'
 import { setBinding } from '@/platform/extension/bindings'
 import { systemContext, type TenantContext } from '@/platform/guard/tenant-context'
 
+const BETWEEN_ORDERS_MS = 9 * 24 * 60 * 60 * 1000
+
 interface OrderDemo {
   bindings: Record<string, string>
   rates?: Record<string, number>
@@ -72,13 +74,18 @@ export async function seedOrders(context: TenantContext): Promise<void> {
 
   const { controllers, unitOfWork, release } = await systemContext(context, tenant)
   const prices = Object.entries(demo.prices)
-  await unitOfWork.run(async () => {
+  await unitOfWork.run(async (db) => {
     for (let index = 0; index < demo.count; index++) {
       const first = index % prices.length
       const lines = [...prices, ...prices]
         .slice(first, first + 1 + (index % 3))
         .map(([item, unitPrice], position) => ({ item, unitPrice, quantity: 2 - ((index + position) % 2) }))
-      await controllers.orders.create({ ...demo.customers[index % demo.customers.length], lines })
+      const customer = demo.customers[index % demo.customers.length]
+      const { id } = await controllers.orders.create({ ...customer, lines })
+      // Spread over the past months, so that reports have something to chart.
+      const at = new Date(Date.now() - (demo.count - 1 - index) * BETWEEN_ORDERS_MS)
+      await db.order.update({ where: { id }, data: { createdAt: at, updatedAt: at } })
+      await db.recordChange.updateMany({ where: { resource: 'orders', recordId: id }, data: { at } })
     }
   })
   await release()

@@ -3,6 +3,7 @@ import type { Command } from 'commander'
 import { application } from '@/application'
 import { describeDemo, seedDemo } from '@/demo/demo'
 import { setupLink } from '@/platform/auth/first-operator'
+import { findExtensionFaults } from '@/platform/extension/explain'
 import { publicUrl } from '@/platform/hosts/public-url'
 import { openPlatform } from '@/platform/open-platform'
 import { recoverOperations } from '@/platform/operations/recover'
@@ -35,6 +36,7 @@ async function start({ dev }: { dev?: true }, command: Command): Promise<void> {
     await recoverOperations(platform)
     await migrateAtStart(platform)
     await seedDemo(platform)
+    for (const { message } of await findExtensionFaults(platform)) platform.log.error(message)
     const greeting = await welcome(platform)
     const server = await serve(platform, { development: dev })
     const scheduler = startScheduler(platform)

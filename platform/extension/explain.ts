@@ -80,9 +80,14 @@ export async function findExtensionFaults({ application, catalog }: Platform): P
     orderBy: { slug: 'asc' },
   })
   const faults: ExtensionFault[] = []
-  for (const { slug, package: name, bindings } of tenants) {
+  const explained = new Map<string, Promise<Resolution[]>>()
+  for (const { slug, ...setUp } of tenants) {
+    const key = JSON.stringify(setUp)
+    const rows =
+      explained.get(key) ?? explainTenant(application, { ...setUp, bindings: setUp.bindings as Bindings })
+    explained.set(key, rows)
     try {
-      for (const row of await explainTenant(application, { package: name, bindings: bindings as Bindings })) {
+      for (const row of await rows) {
         if (!row.fault) continue
         const cure = `Bind another, or run: freehold binding unset ${slug} ${row.target}`
         faults.push({

@@ -32,7 +32,13 @@ export class JobsWithApprovals extends JobsController {
   }
 
   override import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
-    return super.import(path, { ...options, check: ({ amount }) => this.checkAmount(amount) })
+    return super.import(path, {
+      ...options,
+      check: (values) => {
+        this.checkAmount(values.amount)
+        return options.check?.(values)
+      },
+    })
   }
 
   /** Marks a job as urgent, and starts it if nobody has. */

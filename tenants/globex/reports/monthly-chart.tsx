@@ -16,7 +16,7 @@ export function MonthlyChart({ months }: Pick<NonNullable<Report['sales']>, 'mon
     ...(measure === 'Revenue' ? { value: Number(total), display: formatMoney(total) } : { value: orders }),
   }))
   const choice = (
-    <div role="group" aria-label="Measure of the monthly chart" className="flex gap-[0.1875rem]">
+    <div role="group" aria-label="Measure of the monthly chart" className="-my-1 flex gap-[0.1875rem]">
       {MEASURES.map((name) => (
         <Button
           key={name}

@@ -104,7 +104,7 @@ export function Reports({ report, mayEscalate, actions }: ReportsProps): ReactNo
         {jobs && <Stat label="Jobs in progress" value={formatCount(inProgress)} />}
         {jobs && <Stat label="Overdue jobs" value={formatCount(jobs.overdue)} />}
       </StatGrid>
-      <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
+      <div className="grid grid-cols-1 gap-3 lg:grid-cols-2">
         {sales && <Sales {...sales} />}
         {jobs && <Jobs {...jobs} escalate={mayEscalate ? actions.escalate : undefined} />}
       </div>
