@@ -43,8 +43,6 @@ test('a path expression is decoded once, whatever it holds', async ({ tenant }) 
       ).toEqual([name])
     }
   }
-  const broken = await api.send('/api/v1/jobs/q/name-equals-100%')
-  expect([broken.status, broken.headers['content-type']]).toEqual([400, 'application/problem+json'])
 })
 
 test('a login writes from its own origin only, and moves files even with the API off', async ({
@@ -128,8 +126,8 @@ test('Swagger UI tries out a create and a path expression, from our origin alone
 }) => {
   const origins = new Set()
   page.on('request', (sent) => sent.url().startsWith('http') && origins.add(new URL(sent.url()).origin))
-  async function tryOut(id, fill) {
-    const block = page.locator(`[id="operations-jobs-${id}"]`)
+  async function tryOut(summary, fill) {
+    const block = page.locator('.opblock', { hasText: summary })
     await block.locator('.opblock-summary-control').click()
     await block.getByRole('button', { name: 'Try it out' }).click()
     await fill?.(block)
@@ -138,8 +136,8 @@ test('Swagger UI tries out a create and a path expression, from our origin alone
   }
 
   await openAs(tenant.slug, 'member', '/api/docs')
-  await expect(await tryOut('jobs.create')).toContainText('"version": 1')
-  await page.screenshot({ path: '/tmp/api-docs-1280.png' })
+  await expect(await tryOut('Create one job')).toContainText('"version": 1')
+  await page.screenshot({ path: test.info().outputPath('docs-1280.png') })
 
   await tenant.controllers.jobs.create({ name: 'In/out' })
   await page.context().clearCookies()
@@ -147,12 +145,12 @@ test('Swagger UI tries out a create and a path expression, from our origin alone
   await page.locator('#auth-bearer-value').fill((await tenant.api()).headers.authorization.slice(7))
   await page.getByRole('button', { name: 'Apply credentials' }).click()
   await page.locator('.auth-btn-wrapper').getByRole('button', { name: 'Close' }).click()
-  const found = await tryOut('jobs.query', (block) =>
+  const found = await tryOut('List jobs by a path expression', (block) =>
     block.getByPlaceholder('expression').fill('name-like-n%2Fo/take-1'),
   )
   await expect(found).toContainText('"name": "In/out"')
   expect([...origins]).toEqual([site.http(tenant.slug).origin])
   await page.setViewportSize({ width: 390, height: 800 })
   await page.evaluate(() => scrollTo(0, 0))
-  await page.screenshot({ path: '/tmp/api-docs-390.png' })
+  await page.screenshot({ path: test.info().outputPath('docs-390.png') })
 })

@@ -50,7 +50,7 @@ export async function swaggerPage(
         <link rel="stylesheet" href="${asset('swagger-ui.css')}" />
       </head>
       <body style="margin: 0">
-        <main id="api"></main>
+        <div id="api"></div>
         <script src="${asset('swagger-ui-bundle.js')}"></script>
         <script src="${asset('start.js')}"></script>
       </body>

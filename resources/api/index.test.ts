@@ -61,6 +61,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   it.each([
     '/jobs?colour=red',
     '/jobs?pageSize=1001',
+    '/jobs/q/name-equals-100%',
     '/jobs/q/take-1?take=2',
     '/jobs/export?format=pdf',
     '/jobs/export?colour=red',
