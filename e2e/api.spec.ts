@@ -43,6 +43,10 @@ test('a path expression is decoded once, whatever it holds', async ({ tenant }) 
       ).toEqual([name])
     }
   }
+  expect((await api.send('/api/v1/jobs/q/name-equals-100%')).json()).toMatchObject({
+    status: 400,
+    detail: expect.stringContaining('"name-equals-100%"'),
+  })
 })
 
 test('a login writes from its own origin only, and moves files even with the API off', async ({

@@ -31,10 +31,6 @@ export async function openPlatform(settings: Settings, application: Application)
     workerScript: join(projectDir, 'generated', 'sqlite-worker.js'),
     maxConnections: settings.FREEHOLD_MAX_CONNECTIONS,
     catalog: location,
-    slowQueries: {
-      thresholdMs: settings.FREEHOLD_SLOW_QUERY_MS,
-      report: (sql, ms) => log.warn({ sql: sql.slice(0, 2000), ms: Math.round(ms) }, 'A query was slow.'),
-    },
   })
   const catalog = await openCatalog(engines, location, projectDir).catch(async (cause: unknown) => {
     await engines.close()

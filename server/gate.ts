@@ -16,6 +16,21 @@ const ANY_HOST = /^\/(_next\/(static\/|hmr|webpack-hmr)|__nextjs|api\/(health|ho
 const API = /^\/api(\/|\?|$)/
 const ASSET = /^\/(content\/|robots\.txt|favicon\.)/
 
+/** Next.js answers a path that it cannot decode with a bare 500. */
+function checkEncoding(url: string): void {
+  if (!url.includes('%')) return
+  for (const segment of url.replace(/\?.*/s, '').split('/')) {
+    try {
+      decodeURIComponent(segment)
+    } catch {
+      throw new Problem(
+        'bad-request',
+        `"${segment}" is not percent-encoded UTF-8. Write a percent sign as %25.`,
+      )
+    }
+  }
+}
+
 /**
  * Answers for hosts that serve nothing just now, with the statuses that a Next.js page cannot set. Returns whether
  * the request may go on. It authorises nothing: the guard checks the tenant again.
@@ -34,6 +49,7 @@ export async function passGate(
   try {
     // Such a path skips the middleware, and could otherwise match a tenant's route as its first segment.
     if (url.startsWith('/_next/')) throw new Problem('not-found', 'There is nothing at this address.')
+    checkEncoding(url)
     const site = await findSite(platform, host)
     if (site.kind === 'root') return true
     if (site.kind === 'unknown') {

@@ -6,7 +6,7 @@ import type { Platform } from '@/platform/platform'
 import { settleForwarded, trustedProxies } from './forwarded'
 import { passGate } from './gate'
 import { createMetrics } from './metrics'
-import { recordRequest } from './request-record'
+import { recordRequest, recordSlowQueries } from './request-record'
 import { setSecurityHeaders } from './security-headers'
 
 type NextHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
@@ -32,6 +32,7 @@ export function requestListener(
   const trusts = trustedProxies(settings.FREEHOLD_TRUSTED_PROXIES)
   const token = settings.FREEHOLD_METRICS_TOKEN
   const metrics = token === undefined ? undefined : createMetrics(platform, token)
+  recordSlowQueries(platform, metrics)
 
   async function handle(
     request: IncomingMessage,

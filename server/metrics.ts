@@ -11,6 +11,7 @@ export type RequestKind = 'page' | 'action' | 'api' | 'asset'
 
 export interface Metrics {
   observe(kind: RequestKind, status: number, seconds: number): void
+  countSlowQuery(): void
   answer(request: IncomingMessage, response: ServerResponse): Promise<void>
 }
 
@@ -30,11 +31,6 @@ function readings({
       single(() => pool.usage.waiting),
     ],
     ['pool_evictions_total', 'Tenant clients closed to make room.', single(() => pool.usage.evictions)],
-    [
-      'slow_queries_total',
-      'Statements slower than FREEHOLD_SLOW_QUERY_MS.',
-      single(() => engines.slowQueries),
-    ],
     [
       'postgres_connections',
       "This node's tenant connections to each server: open, idle among those, waited for, and the limit.",
@@ -71,6 +67,11 @@ export function createMetrics(platform: Platform, token: string): Metrics {
     help: 'Requests answered with a status of 500 or above.',
     registers,
   })
+  const slowQueries = new Counter({
+    name: 'freehold_slow_queries_total',
+    help: 'Statements slower than FREEHOLD_SLOW_QUERY_MS.',
+    registers,
+  })
   for (const [name, help, read] of readings(platform)) {
     const metric: Counter | Gauge = new (name.endsWith('_total') ? Counter : Gauge)({
       name: `freehold_${name}`,
@@ -90,6 +91,7 @@ export function createMetrics(platform: Platform, token: string): Metrics {
       durations.observe({ kind, status }, seconds)
       if (status >= 500) errors.inc()
     },
+    countSlowQuery: () => slowQueries.inc(),
     async answer(request, response) {
       if (!isToken(request.headers.authorization, token)) {
         response.setHeader('WWW-Authenticate', 'Bearer')

@@ -17,6 +17,7 @@ function escape(text: string): string {
 function heading(problem: Problem, tenant: Tenant | undefined): string {
   if (tenant?.state === 'suspended') return 'Site suspended'
   if (tenant?.state === 'maintenance') return 'Down for maintenance'
+  if (problem.kind === 'bad-request') return 'This address cannot be read'
   return problem.kind === 'not-found' ? 'No site here' : 'Temporarily unavailable'
 }
 

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { format, stripVTControlCharacters } from 'node:util'
 import type { Logger } from 'pino'
 import { exchanges, type Exchange } from '@/platform/observability/exchange'
+import type { Platform } from '@/platform/platform'
 import type { Metrics, RequestKind } from './metrics'
 
 /** The status that proxies log for a client that left before the reply was whole. */
@@ -31,6 +32,14 @@ export function recordRequest(
     const line = { method: request.method, path, status, ms: Math.round(ms * 10) / 10 }
     exchanges.run(exchange, () => log[status >= 500 ? 'warn' : routine ? 'debug' : 'info'](line, 'request'))
   })
+}
+
+export function recordSlowQueries({ engines, log, settings }: Platform, metrics?: Metrics): void {
+  engines.onQuery = (sql, ms) => {
+    if (ms < settings.FREEHOLD_SLOW_QUERY_MS) return
+    metrics?.countSlowQuery()
+    log.warn({ sql: sql.slice(0, 2000), ms: Math.round(ms) }, 'A query was slow.')
+  }
 }
 
 /** Next.js reports a page's errors on the console. This makes them log lines, with their tenant and request. */

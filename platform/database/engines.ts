@@ -9,7 +9,7 @@ import type { Target } from './sqlite/messages'
 import { sqliteDriver } from './sqlite/sqlite-driver'
 import { sqliteSession } from './sqlite/sqlite-session'
 import { SqliteThreads } from './sqlite/threads'
-import { timedDriver, type SlowQueries } from './timed-driver'
+import { timedDriver, type QueryListener } from './timed-driver'
 
 const SQLITE_THREADS = 4
 const MAX_CATALOG_CONNECTIONS = 4
@@ -18,8 +18,6 @@ export interface EngineOptions {
   workerScript: string
   maxConnections: number
   catalog: Location
-  /** Sessions are not timed, so whoever opens only those leaves it out. */
-  slowQueries?: SlowQueries
 }
 
 function serverAddress(url: string): string {
@@ -30,7 +28,8 @@ function serverAddress(url: string): string {
 /** The process's threads and connections, and the only place that opens a database on either engine. */
 export class Engines {
   readonly threads: SqliteThreads
-  slowQueries = 0
+  /** Told of every statement of a Prisma client. */
+  onQuery: QueryListener | undefined
   /** By server address. */
   readonly budgets = new Map<string, ConnectionBudget>()
   /**
@@ -52,15 +51,7 @@ export class Engines {
       location.engine === 'sqlite'
         ? sqliteDriver(this.threads, location.path, identity)
         : this.#postgresDriver(location)
-    if (!this.options.slowQueries) return driver
-    const { thresholdMs, report } = this.options.slowQueries
-    return timedDriver(driver, {
-      thresholdMs,
-      report: (sql, ms) => {
-        this.slowQueries++
-        report(sql, ms)
-      },
-    })
+    return timedDriver(driver, (sql, ms) => this.onQuery?.(sql, ms))
   }
 
   /** `create` makes a missing SQLite file. Only provisioning passes it. */
@@ -75,8 +66,10 @@ export class Engines {
 
   /** A thread for platform/copy, with engines of its own. It is started here, where Next.js will not try to bundle it. */
   copyThread(): Worker {
-    const { slowQueries, ...workerData } = this.options
-    return new Worker(join(dirname(workerData.workerScript), 'copy-worker.js'), { workerData, execArgv: [] })
+    return new Worker(join(dirname(this.options.workerScript), 'copy-worker.js'), {
+      workerData: this.options,
+      execArgv: [],
+    })
   }
 
   async close(): Promise<void> {

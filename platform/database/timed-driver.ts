@@ -1,22 +1,18 @@
 import type { SqlQuery } from '@prisma/driver-adapter-utils'
 import type { Driver } from './driver'
 
-export interface SlowQueries {
-  thresholdMs: number
-  /** Gets the statement's text, never its values. */
-  report(sql: string, ms: number): void
-}
+/** Gets a statement's text, never its values. */
+export type QueryListener = (sql: string, ms: number) => void
 
-/** Reports slow statements. A read's time includes its wait for a thread or connection, as its caller felt it. */
-export function timedDriver(driver: Driver, slow: SlowQueries): Driver {
+/** A read's time includes its wait for a thread or connection, as its caller felt it. */
+export function timedDriver(driver: Driver, listener: QueryListener): Driver {
   function timed<T>(statement: (query: SqlQuery) => Promise<T>): (query: SqlQuery) => Promise<T> {
     return async (query) => {
       const startedAt = performance.now()
       try {
         return await statement(query)
       } finally {
-        const ms = performance.now() - startedAt
-        if (ms >= slow.thresholdMs) slow.report(query.sql, ms)
+        listener(query.sql, performance.now() - startedAt)
       }
     }
   }

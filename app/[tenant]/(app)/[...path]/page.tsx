@@ -6,9 +6,7 @@ import { runPageAction } from './actions'
 import { enterPage } from './enter-page'
 
 async function segmentsOf({ params }: PageProps): Promise<string[]> {
-  const { tenant, path = [] } = await params
-  // Such a path skips the middleware, so its first segment is not a tenant's.
-  return tenant === 'api' ? [] : [path].flat()
+  return [(await params).path ?? []].flat()
 }
 
 export async function generateMetadata(props: PageProps): Promise<Metadata> {
