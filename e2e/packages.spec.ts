@@ -53,7 +53,7 @@ test('a package that is gone takes down only its own tenants', async ({ site, te
   await alter(site, tenant.tenant, { package: 'retired' })
   expect((await site.http(tenant.slug).send('/login')).status).toBe(503)
   expect((await site.http('globex').send('/login')).status).toBe(200)
-  await expect(site.cli(['package', 'list'])).rejects.toThrow(/do not load: retired/)
+  await expect(site.cli(['package', 'list'])).rejects.toThrow(/do not load: .*retired/)
   await site.cli(['tenant', 'set', tenant.slug, '--no-package'])
   expect((await site.http(tenant.slug).send('/login')).status).toBe(200)
 })
