@@ -101,7 +101,9 @@ test('suspension is a 403 and maintenance a 503, for pages and the API, until th
   expect((await member.send('/jobs')).status).toBe(200)
 })
 
-test('tenant data is never to be cached, and a missing record is a real 404', async ({ site }) => {
+test('tenant data is never to be cached, and a bad query or missing record has its status', async ({
+  site,
+}) => {
   const member = await site.signedIn('acme', 'member')
   for (const path of ['/dashboard', '/jobs', '/jobs/', '/jobs/1', '/api/v1/jobs']) {
     const { status, headers } = await member.send(path)
@@ -111,6 +113,7 @@ test('tenant data is never to be cached, and a missing record is a real 404', as
       expect.stringMatching(/private.*no-store/),
     ])
   }
+  expect((await member.send('/jobs/q/colour-equals-red')).status).toBe(400)
   for (const path of ['/jobs/99999999', '/jobs/x', '/nowhere'])
     expect((await member.send(path)).status).toBe(404)
 })

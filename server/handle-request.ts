@@ -11,10 +11,11 @@ import { setSecurityHeaders } from './security-headers'
 
 type NextHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
-/** A page that failed because its database did is a 503, not the 500 that Next.js makes of it. */
-function reportOutages(response: ServerResponse, exchange: Exchange): void {
+/** Sets the statuses that a page cannot. One that failed because its database did is a 503, not a 500. */
+function correctStatus(response: ServerResponse, exchange: Exchange): void {
   const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse
   response.writeHead = (status: number, ...rest: unknown[]) => {
+    if (status === 200 && exchange.pageStatus) return writeHead(exchange.pageStatus, ...rest)
     if (status !== 500 || !exchange.outage) return writeHead(status, ...rest)
     response.statusMessage = 'Service Unavailable'
     response.setHeader('Retry-After', exchange.outage.details.retryAfterSeconds ?? 30)
@@ -44,7 +45,7 @@ export function requestListener(
     setSecurityHeaders(request, response, development)
     response.setHeader('X-Request-Id', exchange.id)
     if (metrics && exchange.url === '/api/metrics') return metrics.answer(request, response)
-    reportOutages(response, exchange)
+    correctStatus(response, exchange)
     if (await passGate(platform, request, response, exchange)) await next(request, response)
     if (exchange.outage) throw exchange.outage
   }

@@ -14,12 +14,20 @@ interface NavLinkProps {
   children: ReactNode
 }
 
+/** On a phone, the current one of many tabs may lie beyond the edge. */
+function reveal(link: HTMLAnchorElement | null): void {
+  const row = link?.parentElement
+  if (row && row.scrollWidth > row.clientWidth) link.scrollIntoView({ block: 'nearest', inline: 'center' })
+}
+
 export function NavLink({ among, current, ...props }: NavLinkProps): ReactNode {
   const pathname = usePathname()
+  const isCurrent = current ?? currentHref(pathname, among) === props.href
   return (
     <Link
       {...props}
-      aria-current={(current ?? currentHref(pathname, among) === props.href) ? 'page' : undefined}
+      ref={isCurrent ? reveal : undefined}
+      aria-current={isCurrent ? 'page' : undefined}
       onClick={(event) => event.currentTarget.closest<HTMLElement>(':popover-open')?.hidePopover()}
     />
   )

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { NewPasswordField } from '@/consoles/account/new-password-field'
 import { TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
 import type { FormAction } from '@/ui/form/form-state'
@@ -10,14 +11,7 @@ export function SetupForm({ action, token }: { action: FormAction; token: string
       <input type="hidden" name="token" value={token} />
       <TextField name="name" label="Name" autoComplete="name" autoFocus required />
       <TextField name="email" label="Email" type="email" autoComplete="username" required />
-      <TextField
-        name="password"
-        label="Password"
-        type="password"
-        autoComplete="new-password"
-        hint="At least 8 characters."
-        required
-      />
+      <NewPasswordField label="Password" />
       <SubmitButton size="lg">Create operator</SubmitButton>
     </Form>
   )

@@ -1,6 +1,7 @@
 'use client'
 
 import type { ReactNode } from 'react'
+import { NewPasswordField } from '@/consoles/account/new-password-field'
 import { Alert } from '@/ui/alert'
 import { AnchorButton } from '@/ui/button'
 import { TextField } from '@/ui/form/fields'
@@ -31,14 +32,7 @@ export function SignUpForm({ action, check, rootDomain }: SignUpFormProps): Reac
           <>
             <NameAndSubdomain nameLabel="Company or team" rootDomain={rootDomain} check={check} />
             <TextField name="email" label="Email" type="email" autoComplete="username" required />
-            <TextField
-              name="password"
-              label="Password"
-              type="password"
-              autoComplete="new-password"
-              hint="At least 8 characters."
-              required
-            />
+            <NewPasswordField label="Password" />
             <SubmitButton size="lg">Create your site</SubmitButton>
           </>
         )

@@ -10,6 +10,8 @@ export interface Exchange {
   tenant?: { id: string; slug: string }
   /** Why the tenant could not be served. A page cannot set its own status, so the server does, from this. */
   outage?: Problem
+  /** The status of a page that explains a refusal in its own way, and that Next.js would send as 200. */
+  pageStatus?: number
   /** Settles once the handler has returned and the reply has ended or been cut off. */
   ended?: Promise<unknown>
 }
@@ -19,6 +21,11 @@ export const exchanges = processWide('exchanges', () => new AsyncLocalStorage<Ex
 export function noteTenant(tenant: Exchange['tenant']): void {
   const exchange = exchanges.getStore()
   if (exchange) exchange.tenant = tenant
+}
+
+export function notePageStatus(status: number): void {
+  const exchange = exchanges.getStore()
+  if (exchange) exchange.pageStatus = status
 }
 
 export function noteOutage(problem: Problem): void {

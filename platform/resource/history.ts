@@ -4,6 +4,9 @@ import type { Value } from './fields'
 import { fold } from './fold'
 import type { Listable, Resource } from './resource'
 
+/** How many of a record's changes are read unless more are asked for. */
+export const HISTORY_LENGTH = 100
+
 export type Changes = Record<string, { from: Value; to: Value }>
 
 export interface HistoryEntry {

@@ -4,7 +4,14 @@ import { Problem } from '@/platform/errors/problem'
 import { countByField, listResource } from '@/platform/query/list-resource'
 import { EMPTY_QUERY, type Listing, type Query, type QueryField } from '@/platform/query/query'
 import type { Value } from './fields'
-import { addHistory, changesBetween, readHistory, type Changes, type HistoryEntry } from './history'
+import {
+  addHistory,
+  changesBetween,
+  HISTORY_LENGTH,
+  readHistory,
+  type Changes,
+  type HistoryEntry,
+} from './history'
 import { explainWriteError, modelTable } from './model-table'
 import type { RecordOf, Resource } from './resource'
 import { schemasOf, type InputOf, type PatchOf, type ValuesOf } from './schemas'
@@ -70,7 +77,7 @@ export class Repository<R extends Resource> {
   }
 
   /** Newest first. */
-  async history(id: number, take = 100): Promise<HistoryEntry[]> {
+  async history(id: number, take = HISTORY_LENGTH): Promise<HistoryEntry[]> {
     return isId(id) ? this.unitOfWork.read((db) => readHistory(db, this.resource.name, id, take)) : []
   }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Field, Value } from '@/platform/resource/fields'
-import type { Changes, HistoryEntry } from '@/platform/resource/history'
+import { HISTORY_LENGTH, type Changes, type HistoryEntry } from '@/platform/resource/history'
 import type { Resource } from '@/platform/resource/resource'
 import { shortened } from '@/platform/transfer/refusal'
 import { FieldValue } from '@/resources/field-value'
@@ -50,6 +50,11 @@ export function RecordHistory({
   return (
     <Card title="History">
       {entries.length > 0 ? <Timeline entries={entries} /> : <p className="text-muted">No changes yet.</p>}
+      {entries.length === HISTORY_LENGTH && (
+        <p className="mt-3 text-muted">
+          These are the latest {HISTORY_LENGTH}. Admins find the rest in the audit log.
+        </p>
+      )}
     </Card>
   )
 }

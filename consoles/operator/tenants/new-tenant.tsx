@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { NewPasswordField } from '@/consoles/account/new-password-field'
 import { NameAndSubdomain } from '@/consoles/site/name-and-subdomain'
 import type { ServerSummary } from '@/platform/servers/servers'
 import { DEFAULT_PLAN, type Plan } from '@/platform/tenants/tenant'
@@ -48,14 +49,7 @@ export function NewTenant({ action, rootDomain, plans, servers, packages }: NewT
         <Card title="First admin" description="They add the other users, and can change this password.">
           <FieldGrid>
             <TextField name="email" label="Email" type="email" autoComplete="off" required />
-            <TextField
-              name="password"
-              label="Password"
-              type="password"
-              autoComplete="new-password"
-              hint="At least 8 characters."
-              required
-            />
+            <NewPasswordField label="Password" />
           </FieldGrid>
         </Card>
         <FormActions>

@@ -8,6 +8,7 @@ import { permits } from '@/platform/guard/rule'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import { orRefuse } from '@/platform/next/guard'
 import { ruleFor, type Action } from '@/resources/api/served'
+import { notePageStatus } from '@/platform/observability/exchange'
 import type { TableData } from '@/resources/query-table'
 import type { ResourceController } from '@/resources/resource-controller'
 import type { AnyRecord } from '@/resources/screens/record'
@@ -30,8 +31,9 @@ export async function listed(
     const { rows, total } = await controller.list(query)
     return { query, rows: rows as AnyRecord[], total }
   } catch (error) {
-    if (isProblem(error, 'bad-request')) return { cause: error.message }
-    throw error
+    if (!isProblem(error, 'bad-request')) throw error
+    notePageStatus(error.status)
+    return { cause: error.message }
   }
 }
 
