@@ -5,6 +5,7 @@ import { backupCommands } from './commands/backup'
 import { catalogCommands } from './commands/catalog'
 import { configCommands } from './commands/config'
 import { bindingCommands } from './commands/binding'
+import { doctorCommand } from './commands/doctor'
 import { domainCommands } from './commands/domain'
 import { featureCommands } from './commands/feature'
 import { keyCommands } from './commands/key'
@@ -23,6 +24,7 @@ import { userCommands } from './commands/user'
 
 const COMMANDS: ((program: Command) => void)[] = [
   startCommand,
+  doctorCommand,
   tenantCommands,
   domainCommands,
   featureCommands,

@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import { Problem } from '@/platform/errors/problem'
+import { announceNode } from '@/platform/nodes/nodes'
 import { servePlatform, type Platform } from '@/platform/platform'
 import type { Settings } from '@/platform/settings/settings'
+import { drainer } from './drain'
 import { requestListener } from './handle-request'
 import { logConsoleErrors } from './request-record'
 
-const DRAIN_MS = 30_000
 /** Longer than proxies keep an idle connection, so that it is never we who close one under a new request. */
 const KEEP_ALIVE_MS = 125_000
 /** Time to upload the largest import on a slow line. */
@@ -59,16 +60,15 @@ export async function serve(platform: Platform, { development = false } = {}): P
   await app.prepare()
   prepareEnvironment(settings)
   server.on('request', requestListener(platform, app.getRequestHandler(), development))
+  const drain = drainer(server)
   await listen(server, settings)
+  await announceNode(platform)
 
   return {
     async drain() {
-      const closed = once(server.close(), 'close')
-      const sweep = setInterval(() => server.closeIdleConnections(), 100)
-      const deadline = setTimeout(() => server.closeAllConnections(), development ? 0 : DRAIN_MS)
-      if (!development) await closed
-      clearInterval(sweep)
-      clearTimeout(deadline)
+      // In development, browsers hold a socket open for reloads.
+      if (development) server.close().closeAllConnections()
+      else await drain()
       await app.close()
     },
   }

@@ -74,13 +74,7 @@ export async function rollBackSettings(
 }
 
 function canUnseal({ secret }: Platform, value: unknown): boolean {
-  if (typeof value !== 'string' || !value.startsWith('v1.')) return true
-  try {
-    secret.unseal(value)
-    return true
-  } catch {
-    return false
-  }
+  return typeof value !== 'string' || !value.startsWith('v1.') || secret.canUnseal(value)
 }
 
 /** Why a row cannot go into this catalog, if it cannot. */

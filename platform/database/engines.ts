@@ -12,7 +12,7 @@ import { SqliteThreads } from './sqlite/threads'
 import { timedDriver, type QueryListener } from './timed-driver'
 
 const SQLITE_THREADS = 4
-const MAX_CATALOG_CONNECTIONS = 4
+export const MAX_CATALOG_CONNECTIONS = 4
 
 export interface EngineOptions {
   workerScript: string

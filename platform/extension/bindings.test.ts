@@ -108,7 +108,8 @@ describe.each(ENGINES)('with the catalog on %s', async (catalog) => {
     const later = { platform: { ...platform, application: release({ red: says('red') }) }, actor: 'test' }
     const faults = async () =>
       (await findExtensionFaults(later.platform)).filter(({ slug }) => slug === tenant.slug)
-    expect((await faults())[0].message).toMatch(/binds sign:NY to blue.*It has: red\..*binding unset/)
+    expect((await faults())[0].message).toMatch(/binds sign:NY to blue.*It has: red\./)
+    expect((await faults())[0].mend).toContain(`binding unset ${tenant.slug} sign:NY`)
     await expect(render(tenant, 'NY', later)).rejects.toMatchObject({ status: 503 })
     expect(await render(tenant, 'FL', later)).toBe('module')
     await setBinding(later, tenant, 'sign:NY', null)
@@ -120,7 +121,11 @@ describe.each(ENGINES)('with the catalog on %s', async (catalog) => {
     await expect(render(tenant)).rejects.toMatchObject({ status: 503 })
     expect(await render(await newTenant('own'))).toBe('package')
     expect(await findExtensionFaults(platform)).toEqual([
-      { slug: 'unlucky', message: 'unlucky is down. The package broken cannot be loaded. No such file.' },
+      {
+        slug: 'unlucky',
+        message: 'unlucky is down. The package broken cannot be loaded. No such file.',
+        mend: expect.stringContaining('--no-package'),
+      },
     ])
     expect(await render(await setTenantPackage(installation, tenant, null))).toBe('module')
   })

@@ -24,6 +24,7 @@ export interface Resolution {
 export interface ExtensionFault {
   slug: string
   message: string
+  mend: string
 }
 
 function resolution(slots: Slot[], slot: Slot | undefined, binding: Binding): Resolution {
@@ -89,14 +90,18 @@ export async function findExtensionFaults({ application, catalog }: Platform): P
     try {
       for (const row of await rows) {
         if (!row.fault) continue
-        const cure = `Bind another, or run: freehold binding unset ${slug} ${row.target}`
         faults.push({
           slug,
-          message: `${slug} binds ${row.target} to ${row.resolvesTo}. ${row.fault} ${cure}`,
+          message: `${slug} binds ${row.target} to ${row.resolvesTo}. ${row.fault}`,
+          mend: `Bind another, or run: freehold binding unset ${slug} ${row.target}`,
         })
       }
     } catch (error) {
-      faults.push({ slug, message: `${slug} is down. ${describeError((error as Error).cause ?? error)}` })
+      faults.push({
+        slug,
+        message: `${slug} is down. ${describeError((error as Error).cause ?? error)}`,
+        mend: `Mend the package, or run: freehold tenant set ${slug} --no-package`,
+      })
     }
   }
   return faults

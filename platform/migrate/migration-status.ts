@@ -64,27 +64,27 @@ export async function lacking(
   return pending.length > 0 || state.schemaVersion !== schema.version ? pending.map(({ name }) => name) : null
 }
 
-/** Looks into each tenant's database, and changes nothing. */
+/** Looks into a tenant's database, and changes nothing. */
+export async function statusOf(platform: Platform, { slug, row }: FleetMember): Promise<MigrationStatus> {
+  const tenant = { slug, server: row.serverName }
+  try {
+    const database = locateDatabase(platform, row)
+    const pending = await withSession(platform.engines.session(database.location), (session) =>
+      lacking(session, platform.schemas[session.engine], database),
+    )
+    return { ...tenant, state: pending ? 'behind' : 'current', pending: pending ?? [], cause: null }
+  } catch (error) {
+    return {
+      ...tenant,
+      state: isProblem(error, 'conflict') ? 'refused' : 'unreachable',
+      pending: [],
+      cause: describeError(error),
+    }
+  }
+}
+
 export async function migrationStatus(platform: Platform, tenantId?: string): Promise<MigrationStatus[]> {
-  return inParallel(
-    await servingDatabases(platform, { tenantId }),
-    FLEET_WIDTH,
-    async ({ slug, row }): Promise<MigrationStatus> => {
-      const tenant = { slug, server: row.serverName }
-      try {
-        const database = locateDatabase(platform, row)
-        const pending = await withSession(platform.engines.session(database.location), (session) =>
-          lacking(session, platform.schemas[session.engine], database),
-        )
-        return { ...tenant, state: pending ? 'behind' : 'current', pending: pending ?? [], cause: null }
-      } catch (error) {
-        return {
-          ...tenant,
-          state: isProblem(error, 'conflict') ? 'refused' : 'unreachable',
-          pending: [],
-          cause: describeError(error),
-        }
-      }
-    },
+  return inParallel(await servingDatabases(platform, { tenantId }), FLEET_WIDTH, (member) =>
+    statusOf(platform, member),
   )
 }

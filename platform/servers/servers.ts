@@ -35,7 +35,7 @@ export interface ServerSummary {
   tenants: number
 }
 
-async function checkAdministrator(session: SqlSession): Promise<void> {
+export async function checkAdministrator(session: SqlSession): Promise<void> {
   const [role] = await session.query<{ able: boolean; version: number }>(
     `SELECT rolsuper OR (rolcreatedb AND rolcreaterole) AS able, current_setting('server_version_num')::int / 10000 AS version
      FROM pg_roles WHERE rolname = current_user`,

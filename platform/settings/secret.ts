@@ -28,6 +28,15 @@ export class Secret {
     return `v1.${Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64url')}`
   }
 
+  canUnseal(sealed: string): boolean {
+    try {
+      this.unseal(sealed)
+      return true
+    } catch {
+      return false
+    }
+  }
+
   unseal(sealed: string): string {
     try {
       const bytes = Buffer.from(sealed.replace(/^v1\./, ''), 'base64url')
@@ -44,9 +53,13 @@ export class Secret {
   }
 }
 
+export function secretFile(settings: Settings): string {
+  return join(settings.FREEHOLD_DATA_DIR, 'secret')
+}
+
 export function loadSecret(settings: Settings): Secret {
   if (settings.FREEHOLD_SECRET) return new Secret(settings.FREEHOLD_SECRET)
-  const path = join(settings.FREEHOLD_DATA_DIR, 'secret')
+  const path = secretFile(settings)
   if (!existsSync(path)) {
     // Linked into place, so that processes starting together all end up with the same whole file.
     const draft = `${path}.${randomBytes(6).toString('hex')}`

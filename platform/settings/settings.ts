@@ -98,6 +98,8 @@ const environment = z.object({
   FREEHOLD_PROJECT_DIR: z.string().default('.'),
 })
 
+export const SETTING_NAMES: readonly string[] = Object.keys(environment.shape)
+
 /** Checked settings under their own names, with paths made absolute and the public address worked out. */
 export type Settings = z.output<typeof environment> & {
   FREEHOLD_PUBLIC_SCHEME: 'http' | 'https'

@@ -72,6 +72,18 @@ CREATE TABLE "Throttle" (
 );
 
 -- CreateTable
+CREATE TABLE "Node" (
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "storage" TEXT NOT NULL,
+    "secretId" TEXT NOT NULL,
+    "maxConnections" INTEGER NOT NULL,
+    "seenAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "Node_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Operation" (
     "id" TEXT NOT NULL,
     "kind" TEXT NOT NULL,

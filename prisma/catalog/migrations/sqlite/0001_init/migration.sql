@@ -59,6 +59,16 @@ CREATE TABLE "Throttle" (
 );
 
 -- CreateTable
+CREATE TABLE "Node" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "storage" TEXT NOT NULL,
+    "secretId" TEXT NOT NULL,
+    "maxConnections" INTEGER NOT NULL,
+    "seenAt" DATETIME NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "Operation" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "kind" TEXT NOT NULL,
