@@ -18,7 +18,9 @@ export interface Source {
 }
 
 export function backupDir({ settings }: Platform): string {
-  return resolve(settings.FREEHOLD_BACKUP_DIR ?? join(settings.FREEHOLD_DATA_DIR, 'backups'))
+  return resolve(
+    /* turbopackIgnore: true */ settings.FREEHOLD_BACKUP_DIR ?? join(settings.FREEHOLD_DATA_DIR, 'backups'),
+  )
 }
 
 export function secretId(secret: Secret): string {

@@ -95,7 +95,7 @@ export async function startRestore(
   options: RestoreOptions = {},
 ): Promise<Started<RestoreResult>> {
   const { platform } = acting
-  const path = resolve(file)
+  const path = resolve(/* turbopackIgnore: true */ file)
   const origin = await originOf(path)
   if (origin.id !== id && !options.fromOtherTenant) {
     throw new Problem(
@@ -140,7 +140,7 @@ export async function startRestoreAsNew(
   const { db } = platform.catalog
   const { slug } = parseInput(z.object({ slug: slugSchema }), { slug: newSlug })
   await checkSlugFree(db, slug)
-  const path = resolve(file)
+  const path = resolve(/* turbopackIgnore: true */ file)
   const origin = await originOf(path)
   const server = await chooseServer(platform, options.server)
   const returning = origin.slug === slug && (await db.tenant.count({ where: { id: origin.id } })) === 0

@@ -34,7 +34,7 @@ async function take(
 ): Promise<BackupResult> {
   const { platform, realm, subject } = operation
   if (out !== undefined) {
-    const path = resolve(out)
+    const path = resolve(/* turbopackIgnore: true */ out)
     const { bytes, rows } = await writeBackupFile(operation, source, path)
     await audit(operation, OPERATOR_REALM, 'backup.create', `Wrote a backup of ${subject} to a file`)
     return { id: null, path, bytes, rows }
