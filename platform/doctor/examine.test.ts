@@ -170,7 +170,9 @@ test("a missing role and a stray one are reported, but not another administrator
   const { databaseId } = await locateTenant(installation.platform, (await tenantOn('postgres')).id)
   const [name, stray, foreign] = [databaseId, crypto.randomUUID(), crypto.randomUUID()].map(databaseName)
   await onServer(`ALTER ROLE ${name} RENAME TO ${stray}; CREATE ROLE ${foreign} ROLE postgres`)
-  expect(await found()).toEqual(lines(`its role ${name} is missing`, `the role ${stray} on own.*DROP ROLE`))
+  const findings = await found()
+  await onServer(`DROP DATABASE ${name}`)
+  expect(findings).toEqual(lines(`its role ${name} is missing`, `the role ${stray} on own.*DROP ROLE`))
 })
 
 test('a package that is gone and a binding that resolves to nothing are reported', async () => {
