@@ -24,6 +24,8 @@ const PUBLIC_HANDLERS = [
   '/favicon.svg',
   '/robots.txt',
 ]
+/** Their refusals are tested in admin-backups.spec.ts. */
+const CONSOLE_HANDLERS = ['/api/admin/download', '/api/operator/backups/[id]', '/api/operator/restore']
 
 const ROLES = ['viewer', 'member', 'admin']
 const SAMPLES = { id: '1', expression: 'page-1', name: 'default', path: 'reports' }
@@ -129,8 +131,10 @@ test('every server action sends strangers to sign in and refuses too low a role'
   }
 })
 
-test('every route handler is the API or is listed as public', () => {
-  expect(entries('/route').sort()).toEqual([...PUBLIC_HANDLERS, '/api/v1/[[...path]]'].sort())
+test('every route handler is the API or is listed here', () => {
+  expect(entries('/route').sort()).toEqual(
+    [...PUBLIC_HANDLERS, ...CONSOLE_HANDLERS, '/api/v1/[[...path]]'].sort(),
+  )
 })
 
 test("every API operation refuses no credential, another tenant's, and a viewer's for writing", async ({

@@ -68,6 +68,7 @@ test('metrics need the token, and count requests, errors, evictions and slow que
     /^freehold_pool_evictions_total [1-9]/m,
     /^freehold_slow_queries_total [1-9]/m,
     /^freehold_postgres_connections\{.*state="open"\} [1-9]/m,
+    /^freehold_operations\{kind="create",state="done"\} [1-9]/m,
   ]) {
     expect(text).toMatch(line)
   }

@@ -10,6 +10,7 @@ export const adminRoutes = {
   features: route('/admin/features'),
   hosts: route('/admin/hosts'),
   keys: listRoutes('/admin/keys'),
+  backups: listRoutes('/admin/backups'),
   audit: listRoutes('/admin/audit'),
   recordChanges: listRoutes('/admin/audit/records'),
 }

@@ -2,6 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client'
 import { Problem } from '@/platform/errors/problem'
+import { countOperations } from '@/platform/operations/count-operations'
 import type { Platform } from '@/platform/platform'
 import { sendNotice } from './notice'
 
@@ -16,10 +17,10 @@ export interface Metrics {
 }
 
 /** What is read off the platform at each scrape. A name that ends in `_total` is a counter. */
-function readings({
-  databases,
-  engines,
-}: Platform): [name: string, help: string, read: () => Sample[] | Promise<Sample[]>][] {
+function readings(
+  platform: Platform,
+): [name: string, help: string, read: () => Sample[] | Promise<Sample[]>][] {
+  const { databases, engines } = platform
   const { pool } = databases
   const single = (value: () => number) => (): Sample[] => [[{}, value()]]
   return [
@@ -41,6 +42,16 @@ function readings({
             value,
           ]),
         ),
+    ],
+    [
+      'operations',
+      "The installation's operations that are under way or ended within the last day. Every node gives the same.",
+      // The node's own metrics matter most while the catalog is away.
+      async () =>
+        (await countOperations(platform).catch(() => [])).map(({ count, ...labels }): Sample => [
+          labels,
+          count,
+        ]),
     ],
   ]
 }

@@ -1,4 +1,14 @@
-import { Fingerprint, Globe, KeyRound, Palette, ScrollText, Settings, ToggleRight, Users } from 'lucide-react'
+import {
+  Archive,
+  Fingerprint,
+  Globe,
+  KeyRound,
+  Palette,
+  ScrollText,
+  Settings,
+  ToggleRight,
+  Users,
+} from 'lucide-react'
 import { defineModule, type NavigationEntry } from '@/platform/extension/definitions'
 import { routes } from '@/routes'
 
@@ -11,6 +21,7 @@ const PAGES: readonly NavigationEntry[] = [
   { label: 'Hosts', href: routes.admin.hosts(), icon: <Globe /> },
   { label: 'API keys', href: routes.admin.keys.list(), icon: <KeyRound />, feature: 'api' },
   { label: 'Single sign-on', href: routes.admin.sso(), icon: <Fingerprint />, feature: 'account.sso' },
+  { label: 'Backups', href: routes.admin.backups.list(), icon: <Archive /> },
   { label: 'Audit log', href: routes.admin.audit.list(), icon: <ScrollText /> },
 ]
 

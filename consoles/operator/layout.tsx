@@ -1,4 +1,14 @@
-import { Building2, Database, Layers, ScrollText, Settings, ShieldCheck } from 'lucide-react'
+import {
+  Activity,
+  Archive,
+  Building2,
+  Database,
+  GitCommitVertical,
+  Layers,
+  ScrollText,
+  Settings,
+  ShieldCheck,
+} from 'lucide-react'
 import type { ReactNode } from 'react'
 import { AccountMenu } from '@/consoles/account/account-menu'
 import type { UserPrincipal } from '@/platform/auth/principal'
@@ -14,6 +24,14 @@ const NAVIGATION: NavSection[] = [
       { label: 'Tenants', href: operator.home(), icon: <Building2 /> },
       { label: 'Plans', href: operator.plans(), icon: <Layers /> },
       { label: 'Servers', href: operator.servers(), icon: <Database /> },
+    ],
+  },
+  {
+    label: 'Data',
+    items: [
+      { label: 'Operations', href: operator.operations.list(), icon: <Activity /> },
+      { label: 'Backups', href: operator.backups.list(), icon: <Archive /> },
+      { label: 'Schema', href: operator.schema.list(), icon: <GitCommitVertical /> },
     ],
   },
   {

@@ -1,5 +1,9 @@
 import { Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { Activity } from '@/consoles/data/activity'
+import { DrainButton } from '@/consoles/data/drain-button'
+import type { OperationView } from '@/consoles/data/operation-view'
+import { ENGINE_NAMES } from '@/consoles/data/server-field'
 import type { ServerSummary } from '@/platform/servers/servers'
 import { routes } from '@/routes'
 import { Alert } from '@/ui/alert'
@@ -17,7 +21,12 @@ import { Link } from '@/ui/link'
 import { PageHeader } from '@/ui/page-header'
 import { Table } from '@/ui/table'
 
-type Actions = Record<'add' | 'setOpen' | 'remove', FormAction>
+type Actions = Record<'add' | 'setOpen' | 'drain' | 'remove', FormAction>
+
+interface Props {
+  servers: readonly ServerSummary[]
+  actions: Actions
+}
 
 function AddServer({ action }: { action: FormAction }): ReactNode {
   return (
@@ -73,10 +82,11 @@ function Load({ server: { name, tenants }, most }: { server: ServerSummary; most
   )
 }
 
-function Controls({ server, actions }: { server: ServerSummary; actions: Actions }): ReactNode {
+function Controls({ server, servers, actions }: Props & { server: ServerSummary }): ReactNode {
   const { name, open, engine, tenants } = server
   return (
     <span className="flex justify-end gap-2">
+      <DrainButton server={server} servers={servers} action={actions.drain} />
       {engine === 'postgres' && tenants === 0 && (
         <ActionButton
           size="sm"
@@ -102,10 +112,8 @@ function Controls({ server, actions }: { server: ServerSummary; actions: Actions
 export function ServerList({
   servers,
   actions,
-}: {
-  servers: readonly ServerSummary[]
-  actions: Actions
-}): ReactNode {
+  activity,
+}: Props & { activity: readonly OperationView[] }): ReactNode {
   const most = Math.max(1, ...servers.map(({ tenants }) => tenants))
   return (
     <>
@@ -114,6 +122,7 @@ export function ServerList({
         description="A new tenant's database goes on the open server with the fewest tenants. A closed one keeps serving those it has."
         actions={<AddServer action={actions.add} />}
       />
+      <Activity operations={activity} />
       {!servers.some(({ open }) => open) && (
         <Alert tone="warning">
           No server is open. Nobody can sign up, and a new tenant needs its server named.
@@ -129,7 +138,7 @@ export function ServerList({
               label: 'Name',
               cell: ({ name }) => <span className="font-medium whitespace-nowrap">{name}</span>,
             },
-            { label: 'Engine', cell: ({ engine }) => (engine === 'sqlite' ? 'SQLite' : 'PostgreSQL') },
+            { label: 'Engine', cell: ({ engine }) => ENGINE_NAMES[engine] },
             {
               label: 'Address',
               cell: ({ address }) => (
@@ -148,7 +157,7 @@ export function ServerList({
             {
               label: 'Actions',
               hideLabel: true,
-              cell: (server) => <Controls server={server} actions={actions} />,
+              cell: (server) => <Controls server={server} servers={servers} actions={actions} />,
             },
           ]}
         />

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { buffer } from 'node:stream/consumers'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { systemContext } from '@/platform/guard/tenant-context'
@@ -16,7 +15,7 @@ import { createInstallation, ENGINES, SERVERS } from '@/testing/installation'
 import { laterRelease } from '@/testing/release'
 import { addJobs, jobsOf, startWriters } from '@/testing/writers'
 import { backupDir } from './backup-files'
-import { downloadTenant } from './download-tenant'
+import { findDownload, removeExpiredDownloads, startDownload } from './download-tenant'
 import { startRestore, startRestoreAsNew, startRollback } from './restore-tenant'
 import { backupPath, listBackups, requireBackup } from './stored-backups'
 import { startBackup } from './take-backup'
@@ -245,13 +244,18 @@ test('another installation takes the tenant whole, but for what its secret canno
 
 test('a download holds the data and no secret, and can be restored', async () => {
   const { tenant, user, key, clientSecret } = await furnished()
-  const { body, bytes } = await downloadTenant(installation, tenant)
-  const file = await buffer(body)
+  await finished(startDownload(installation, tenant))
+  const { path, bytes } = await findDownload(platform, tenant)
+  const file = readFileSync(path)
   const text = gunzipSync(file).toString()
   expect(file.length).toBe(bytes)
   expect(text).toContain(user.email)
   const { hash } = await db.apiKey.findUnique({ where: { id: key.id } })
   for (const secret of [user.passwordHash, hash, clientSecret]) expect(text).not.toContain(secret)
+  await removeExpiredDownloads(platform)
+  utimesSync(path, 0, 0)
+  expect(await findDownload(platform, tenant)).toBeNull()
+  await removeExpiredDownloads(platform)
   expect(readdirSync(join(backupDir(platform), 'downloads'))).toEqual([])
 
   writeFileSync(scratch('download'), file)

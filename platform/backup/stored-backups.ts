@@ -11,7 +11,7 @@ import { EXTENSION } from './format/lines'
 
 export type BackupReason = 'manual' | 'scheduled' | 'before-restore' | 'before-delete'
 
-/** A backup in the backup folder. Its file holds password hashes: tenants get `downloadTenant`, never this. */
+/** A backup in the backup folder. Its file holds password hashes: tenants get `startDownload`, never this. */
 export interface Backup extends Omit<BackupRow, 'reason' | 'bytes' | 'rows'> {
   reason: BackupReason
   bytes: number

@@ -34,6 +34,7 @@ export interface OperationSummary
 export interface OperationFilter {
   /** A tenant's id. A tenant's own screens must give it. */
   realm?: string
+  ids?: string[]
   kinds?: OperationKind[]
   /** Only those that have not ended. */
   active?: boolean
@@ -43,10 +44,15 @@ export interface OperationFilter {
 /** Newest first. Progress is at most half a second old. */
 export async function listOperations(
   { catalog }: Platform,
-  { realm, kinds, active, take = 50 }: OperationFilter = {},
+  { realm, ids, kinds, active, take = 50 }: OperationFilter = {},
 ): Promise<OperationSummary[]> {
   const rows = await catalog.db.operation.findMany({
-    where: { realm, kind: kinds && { in: kinds }, ...(active && { lock: { not: null } }) },
+    where: {
+      realm,
+      id: ids && { in: ids },
+      kind: kinds && { in: kinds },
+      ...(active && { lock: { not: null } }),
+    },
     select: SHOWN,
     orderBy: { startedAt: 'desc' },
     take,

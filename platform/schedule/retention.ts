@@ -1,3 +1,4 @@
+import { removeExpiredDownloads } from '@/platform/backup/download-tenant'
 import { removeBackup } from '@/platform/backup/stored-backups'
 import { describeError } from '@/platform/errors/describe-error'
 import { dropOldCopy, listOldCopies } from '@/platform/move/old-copies'
@@ -49,6 +50,7 @@ export async function applyRetention(acting: Acting, signal?: AbortSignal): Prom
   const copies = (await listOldCopies(platform)).filter(({ expiresAt }) => expiresAt.getTime() <= now)
   const removals = [
     ...(await expiredBackups(platform, now)).map((backup) => () => removeBackup(platform, backup)),
+    () => removeExpiredDownloads(platform),
     ...copies.map(
       ({ id }) =>
         () =>

@@ -41,11 +41,15 @@ function takePlace({ platform, tenant }: TenantContext): () => void {
   }
 }
 
-async function spool(directory: string, { body, headers }: Request): Promise<SpooledUpload> {
+export async function spool(
+  directory: string,
+  { body, headers }: Request,
+  maxBytes?: number,
+): Promise<SpooledUpload> {
   await removeAbandoned(directory)
   const length = headers.get('content-length')
   const expectedBytes = length === null ? undefined : Number(length)
-  return spoolUpload(body ?? new Blob([]).stream(), { directory, expectedBytes })
+  return spoolUpload(body ?? new Blob([]).stream(), { directory, expectedBytes, maxBytes })
 }
 
 /** The request's body as a file, which the caller must remove, once. */

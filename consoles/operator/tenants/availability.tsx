@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react'
 import type { Tenant, TenantState } from '@/platform/tenants/tenant'
+import { Alert } from '@/ui/alert'
 import { Card } from '@/ui/card'
 import { ActionButton } from '@/ui/form/action-button'
 import type { FormAction } from '@/ui/form/form-state'
+import { SettingRow } from '@/ui/setting-row'
 
 export interface AvailabilityActions {
   setState: FormAction
@@ -25,32 +27,61 @@ const CHANGES: { state: TenantState; title: string; button: string; effect: stri
   },
 ]
 
-const DELETION = 'Its database, users, keys and audit log are removed for good.'
+const DELETION =
+  'A last backup is taken, which stays under Backups until it expires. Then its database, users, keys and audit log are removed.'
 
-function Row({ title, effect, children }: { title: string; effect: string; children: ReactNode }): ReactNode {
+function WithoutBackup({
+  tenant,
+  cause,
+  action,
+}: {
+  tenant: Tenant
+  cause: string
+  action: FormAction
+}): ReactNode {
+  const confirm = {
+    title: `Delete ${tenant.name} without a backup?`,
+    description: 'Whatever was written since its newest backup is lost for good.',
+    label: 'Delete for good',
+    typed: tenant.slug,
+  }
   return (
-    <li className="flex flex-wrap items-center gap-x-6 gap-y-2 px-4 py-3">
-      <div className="grow basis-56">
-        <p className="font-medium">{title}</p>
-        <p className="text-muted">{effect}</p>
-      </div>
-      {children}
+    <li className="p-4">
+      <Alert
+        tone="danger"
+        title="The deletion failed, and nothing was removed"
+        actions={
+          <ActionButton
+            action={action}
+            values={{ withoutBackup: 'on' }}
+            variant="danger-outline"
+            confirm={confirm}
+          >
+            Delete without a backup
+          </ActionButton>
+        }
+      >
+        {cause}
+      </Alert>
     </li>
   )
 }
 
 export function Availability({
   tenant,
+  deletionFailure,
   actions,
 }: {
   tenant: Tenant
+  /** Why a deletion has just failed. */
+  deletionFailure: string | null
   actions: AvailabilityActions
 }): ReactNode {
   return (
     <Card title="Availability" flush>
       <ul className="divide-y divide-line">
         {CHANGES.filter(({ state }) => state !== tenant.state).map(({ state, title, button, effect }) => (
-          <Row key={state} title={title} effect={effect}>
+          <SettingRow key={state} title={title} detail={effect}>
             <ActionButton
               action={actions.setState}
               values={{ state }}
@@ -63,9 +94,9 @@ export function Availability({
             >
               {button}
             </ActionButton>
-          </Row>
+          </SettingRow>
         ))}
-        <Row title="Deletion" effect={DELETION}>
+        <SettingRow title="Deletion" detail={DELETION}>
           <ActionButton
             action={actions.remove}
             variant="danger-outline"
@@ -78,7 +109,8 @@ export function Availability({
           >
             Delete tenant
           </ActionButton>
-        </Row>
+        </SettingRow>
+        {deletionFailure && <WithoutBackup tenant={tenant} cause={deletionFailure} action={actions.remove} />}
       </ul>
     </Card>
   )

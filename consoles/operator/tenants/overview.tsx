@@ -23,10 +23,18 @@ interface OverviewProps {
   facts: TenantSummary & TenantUsage & { current: boolean }
   plans: readonly Plan[]
   rootDomain: string
+  deletionFailure: string | null
   actions: AvailabilityActions & { save: FormAction }
 }
 
-export function Overview({ tenant, facts, plans, rootDomain, actions }: OverviewProps): ReactNode {
+export function Overview({
+  tenant,
+  facts,
+  plans,
+  rootDomain,
+  deletionFailure,
+  actions,
+}: OverviewProps): ReactNode {
   const { plan, slug } = tenant
   const { operator } = routes.site
   const shown = { name: tenant.name, plan: plan.name, slug }
@@ -71,7 +79,7 @@ export function Overview({ tenant, facts, plans, rootDomain, actions }: Overview
               </FormActions>
             </Form>
           </Card>
-          <Availability tenant={tenant} actions={actions} />
+          <Availability tenant={tenant} deletionFailure={deletionFailure} actions={actions} />
         </div>
         <Card title="Details">
           <DescriptionList

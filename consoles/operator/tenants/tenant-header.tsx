@@ -16,6 +16,7 @@ const TABS = [
   ['Config', pages.config],
   ['Hosts', pages.hosts],
   ['Users', pages.users],
+  ['Data', pages.data],
 ] as const
 
 /** The top of each of a tenant's pages. */
