@@ -1,3 +1,9 @@
+import { basename } from 'node:path'
+import { installDir, isStaged, projectDir, WORK_FOLDER } from './bin/project.js'
+
+// A rule sees a path from Turbopack's root.
+const inPackage = new RegExp(`^${isStaged ? `${WORK_FOLDER}/${basename(projectDir)}/` : ''}tenants/`)
+
 /** @type {import('next').NextConfig} */
 const config = {
   poweredByHeader: false,
@@ -5,11 +11,11 @@ const config = {
   // `npm test` checks types; a build that did so again would take twice as long.
   typescript: { ignoreBuildErrors: true },
   turbopack: {
-    root: import.meta.dirname,
+    root: installDir,
     rules: {
       '*.{ts,tsx,js,jsx}': {
         condition: {
-          all: [{ path: /^tenants\// }, { content: /['"]use client['"]/ }, { not: { query: '?own' } }],
+          all: [{ path: inPackage }, { content: /['"]use client['"]/ }, { not: { query: '?own' } }],
         },
         loaders: ['./bin/package-loader.cjs'],
       },

@@ -1,7 +1,6 @@
 // npm run bench [-- PART…]: measures the production build over loopback. docs/performance.md gives the method.
 import { availableParallelism, cpus, totalmem } from 'node:os'
 import { prepare } from '@/bin/prepare.js'
-import { projectDir } from '@/bin/project.js'
 import { ensureBuild } from '@/server/build'
 import { fleet } from './parts/fleet'
 import { neighbour } from './parts/neighbour'
@@ -19,7 +18,7 @@ if (unknown) {
 }
 
 await prepare('cli/main.ts')
-ensureBuild(projectDir)
+await ensureBuild()
 const gibibytes = Math.round(totalmem() / 2 ** 30)
 console.log(
   `${availableParallelism()} cores of ${cpus()[0]?.model}, ${gibibytes} GiB, Node ${process.version}`,

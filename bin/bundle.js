@@ -1,18 +1,12 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { digest, generatedDir, projectDir, readIfThere, replaceFile } from './project.js'
+import { digestFiles, generatedDir, projectDir, readIfThere, replaceFile } from './project.js'
 
 /** A large library of which views use a sliver. Compiled in, it costs a command's start nothing. */
 const COMPILED_IN = /^lucide-react/
 
 /** Modules bring their views along, but only Next.js renders them, and its parts must not load before it has. */
 const RENDERING_ONLY = /^next\//
-
-/** @param {string[]} inputs */
-function stampOf(inputs) {
-  const stats = inputs.map((input) => statSync(join(projectDir, input), { throwIfNoEntry: false }))
-  return digest(stats.map((stat) => `${stat?.mtimeMs}:${stat?.size}`).join())
-}
 
 /** @type {import('esbuild').Plugin} */
 const leavePackages = {
@@ -49,7 +43,7 @@ export async function bundle(entry, name) {
   const output = join(generatedDir, `${name}.js`)
   const stampFile = join(generatedDir, `${name}.stamp`)
   const [stamp, ...known] = readIfThere(stampFile)?.split('\n') ?? []
-  if (existsSync(output) && stamp === stampOf(known)) return output
+  if (existsSync(output) && stamp === digestFiles(known)) return output
 
   const { build } = await import('esbuild')
   const { outputFiles, metafile } = await build({
@@ -72,6 +66,6 @@ export async function bundle(entry, name) {
     ...Object.keys(metafile.inputs).filter((input) => !/node_modules\/|:/.test(input)),
   ]
   replaceFile(output, outputFiles[0]?.text ?? '')
-  replaceFile(stampFile, [stampOf(inputs), ...inputs].join('\n'))
+  replaceFile(stampFile, [digestFiles(inputs), ...inputs].join('\n'))
   return output
 }

@@ -1,10 +1,10 @@
-import { execFile } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { promisify } from 'node:util'
 import { generatePackages } from './generate-packages.js'
+import { unlessDone } from './lock.js'
 import { digest, generatedDir, projectDir, readIfThere, replaceFile } from './project.js'
+import { quietly } from './quietly.js'
 
 const require = createRequire(import.meta.url)
 const PROVIDERS = { sqlite: 'sqlite', postgres: 'postgresql' }
@@ -31,33 +31,47 @@ export function datasource(engine) {
  * @param {'catalog' | 'tenant'} schema
  * @param {'sqlite' | 'postgres'} engine
  */
-async function generateClient(schema, engine) {
+function prismaClient(schema, engine) {
   const name = `${schema}-${engine}`
   const generator = `generator client {\n  provider = "prisma-client"\n  output = "./${name}"\n  moduleFormat = "esm"\n  importFileExtension = ""\n}\n`
   const text = [generator, datasource(engine), readModels(schema)].join('\n')
   const manifest = require.resolve('prisma/package.json')
   const stamp = digest(text + readFileSync(manifest, 'utf8'))
   const stampFile = join(generatedDir, `${name}.stamp`)
-  if (readIfThere(stampFile) === stamp) return
-
-  console.error(`Generating the ${name} client…`)
-  const schemaFile = join(generatedDir, `${name}.prisma`)
-  replaceFile(schemaFile, text)
-  await promisify(execFile)(
-    process.execPath,
-    [join(dirname(manifest), 'build/index.js'), 'generate', '--schema', schemaFile],
-    {
-      cwd: generatedDir,
-      // Generating never runs the schema engine, but Prisma downloads it unless told of one.
-      env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1', ...process.env },
+  return {
+    isStale: () => readIfThere(stampFile) !== stamp,
+    async generate() {
+      const schemaFile = join(generatedDir, `${name}.prisma`)
+      rmSync(stampFile, { force: true })
+      replaceFile(schemaFile, text)
+      await quietly(
+        [process.execPath, join(dirname(manifest), 'build/index.js'), 'generate', '--schema', schemaFile],
+        {
+          cwd: generatedDir,
+          // Generating never runs the schema engine, but Prisma downloads it unless told of one.
+          env: { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
+          failure: `Prisma could not generate a client from prisma/${schema}/models; its output above says why.`,
+        },
+      )
+      replaceFile(stampFile, stamp)
     },
-  )
-  replaceFile(stampFile, stamp)
+  }
 }
 
 export async function generate() {
   generatePackages()
   for (const schema of /** @type {const} */ (['catalog', 'tenant'])) {
-    await Promise.all([generateClient(schema, 'sqlite'), generateClient(schema, 'postgres')])
+    const clients = [prismaClient(schema, 'sqlite'), prismaClient(schema, 'postgres')]
+    const stale = () => clients.filter((client) => client.isStale())
+    await unlessDone(
+      join(generatedDir, 'generate.lock'),
+      () => stale().length === 0,
+      async () => {
+        console.error(`Generating the ${schema} clients…`)
+        // Both must have ended before the lock is given up.
+        const results = await Promise.allSettled(stale().map((client) => client.generate()))
+        for (const result of results) if (result.status === 'rejected') throw result.reason
+      },
+    )
   }
 }

@@ -2,12 +2,14 @@ import { Command, CommanderError } from 'commander'
 import { describeError } from '@/platform/errors/describe-error'
 import { isProblem } from '@/platform/errors/problem'
 import { backupCommands } from './commands/backup'
+import { buildCommand } from './commands/build'
 import { catalogCommands } from './commands/catalog'
 import { configCommands } from './commands/config'
 import { bindingCommands } from './commands/binding'
 import { doctorCommand } from './commands/doctor'
 import { domainCommands } from './commands/domain'
 import { featureCommands } from './commands/feature'
+import { initCommand } from './commands/init'
 import { keyCommands } from './commands/key'
 import { migrateCommand } from './commands/migrate'
 import { moveCommands } from './commands/move'
@@ -25,6 +27,8 @@ import { userCommands } from './commands/user'
 const COMMANDS: ((program: Command) => void)[] = [
   startCommand,
   doctorCommand,
+  buildCommand,
+  initCommand,
   tenantCommands,
   domainCommands,
   featureCommands,

@@ -1,19 +1,22 @@
-import { spawnSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
+import { unlessDone } from '@/bin/lock.js'
+import { digestFiles, generatedDir, projectDir, readIfThere, replaceFile } from '@/bin/project.js'
+import { quietly } from '@/bin/quietly.js'
 
 const SOURCE_FOLDERS = [
   'app',
   'application',
   'consoles',
   'content',
+  'demo',
   'modules',
   'platform',
   'prisma',
   'resources',
   'routes',
+  'server',
   'tenants',
   'ui',
 ]
@@ -25,39 +28,42 @@ const SOURCE_FILES = [
   'package.json',
   'package-lock.json',
   'postcss.config.js',
+  'tsconfig.json',
 ]
 
-/** A digest of all that goes into the build. By content, since copying a checkout changes its dates. */
-function sourceDigest(projectDir: string): string {
-  const inFolders = SOURCE_FOLDERS.filter((folder) => existsSync(join(projectDir, folder))).flatMap(
-    (folder) =>
-      readdirSync(join(projectDir, folder), { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile() && !/\.test\.tsx?$/.test(entry.name))
-        .map((entry) => join(entry.parentPath, entry.name)),
-  )
-  const hash = createHash('sha256')
-  for (const file of [
-    ...inFolders,
-    ...SOURCE_FILES.map((name) => join(projectDir, name)).filter(existsSync),
-  ].sort()) {
-    hash.update(`${file.slice(projectDir.length)}\0`).update(readFileSync(file))
-  }
-  return hash.digest('hex')
+function sourceDigest(): string {
+  const inFolders = SOURCE_FOLDERS.map((folder) => join(projectDir, folder))
+    .filter(existsSync)
+    .flatMap((folder) => readdirSync(folder, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile() && !/\.test\.tsx?$/.test(entry.name))
+    .map((entry) => relative(projectDir, join(entry.parentPath, entry.name)))
+  return digestFiles([...inFolders, ...SOURCE_FILES].sort())
+}
+
+async function build(): Promise<void> {
+  console.error('Building…')
+  const next = createRequire(join(projectDir, 'package.json')).resolve('next/dist/bin/next')
+  const output = await quietly([process.execPath, next, 'build'], {
+    cwd: projectDir,
+    env: { NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
+    failure: 'The build failed; its output above says why.',
+  })
+  const logFile = join(projectDir, '.next', 'build.log')
+  replaceFile(logFile, output)
+  if (/encountered \d+ warning/.test(output)) console.error(`The build has warnings: see ${logFile}`)
 }
 
 /** Makes the production build, unless the one that is there came from these sources. */
-export function ensureBuild(projectDir: string): void {
+export async function ensureBuild(): Promise<void> {
   const stampFile = join(projectDir, '.next', 'sources.stamp')
-  const digest = sourceDigest(projectDir)
-  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === digest) return
-
-  console.error('Building…')
-  const next = createRequire(join(projectDir, 'package.json')).resolve('next/dist/bin/next')
-  const { status } = spawnSync(process.execPath, [next, 'build'], {
-    cwd: projectDir,
-    stdio: ['ignore', 2, 2],
-    env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
-  })
-  if (status !== 0) throw new Error('The build failed; its output above says why.')
-  writeFileSync(stampFile, digest)
+  await unlessDone(
+    join(generatedDir, 'build.lock'),
+    () => readIfThere(stampFile) === sourceDigest(),
+    async () => {
+      const digest = sourceDigest()
+      rmSync(stampFile, { force: true })
+      await build()
+      replaceFile(stampFile, digest)
+    },
+  )
 }

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Command } from 'commander'
 import { generatePackages, PACKAGE_NAME } from '@/bin/generate-packages.js'
-import { projectDir, replaceFile } from '@/bin/project.js'
+import { isStaged, projectDir, replaceFile } from '@/bin/project.js'
 import { describeError } from '@/platform/errors/describe-error'
-import { invalidField } from '@/platform/errors/problem'
+import { invalidField, Problem } from '@/platform/errors/problem'
 import { loadPackage } from '@/platform/extension/application'
 import { packageTemplate } from '../package-template'
 import { perform, print } from '../perform'
@@ -13,6 +13,10 @@ import { table } from '../terminal'
 const SLUGS_SHOWN = 5
 
 function scaffold(name: string): string[] {
+  if (isStaged) {
+    const advice = 'Make a project with "npx freehold init DIR", and run this command there.'
+    throw new Problem('invalid', `A package is code, and an installed Freehold cannot be edited. ${advice}`)
+  }
   if (!PACKAGE_NAME.test(name)) {
     const rule = 'up to 63 small letters, digits and single hyphens, starting with a letter'
     throw invalidField('name', `"${name}" cannot name a package. Use ${rule}.`)

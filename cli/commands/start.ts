@@ -30,7 +30,7 @@ async function welcome(platform: Platform): Promise<Outcome> {
 async function start({ dev }: { dev?: true }, command: Command): Promise<void> {
   const settings = readSettings(process.env)
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' })
-  if (!dev) ensureBuild(settings.FREEHOLD_PROJECT_DIR)
+  if (!dev) await ensureBuild()
   const platform = await openPlatform(settings, application)
   try {
     await recoverOperations(platform)
