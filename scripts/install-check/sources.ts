@@ -58,7 +58,7 @@ export async function checkedTarball(scratch: string): Promise<string> {
     for (const trace of traces) assert(!text.includes(trace), `${file} names ${trace}`)
     for (const secret of SECRETS) assert(!secret.test(text), `${file} matches ${secret}`)
     assert(
-      !/"resolved": "(?!https:\/\/registry\.npmjs\.org\/)/.test(text),
+      !/"resolved":\s*"(?!https:\/\/registry\.npmjs\.org\/)/.test(text),
       `${file} names a private registry.`,
     )
   }
