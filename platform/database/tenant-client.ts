@@ -2,6 +2,7 @@ import type { SqlDriverAdapterFactory, SqlResultSet } from '@prisma/driver-adapt
 import { LRUCache } from 'lru-cache'
 import { PrismaClient as PostgresClient } from '@/generated/tenant-postgres/client'
 import { PrismaClient as SqliteClient } from '@/generated/tenant-sqlite/client'
+import { directReads } from './direct-reads'
 import { plainSql, unreachable, type DriverTransaction, type Location } from './driver'
 import type { Engines } from './engines'
 import { prismaAdapter, TRANSACTION_OPTIONS } from './prisma-adapter'
@@ -62,12 +63,22 @@ export async function openTenantClient(
     const { rows } = await transaction.query(plainSql(stateQuery(engine, { lock: true })))
     checkWritable(toState(rows[0]), database, schemaVersion)
   })
-  const prisma = newClient(engine, adapter)
+  // Starting Prisma is most of the time and memory that opening a tenant takes, and a list does not need it.
+  let started: SqliteClient | undefined
+  const client = (): SqliteClient => (started ??= newClient(engine, adapter))
   return {
-    prisma,
-    info: { engine, inTransaction: false, memo: new LRUCache({ max: MEMO_ENTRIES }) },
+    prisma: new Proxy({} as SqliteClient, {
+      get: (_, name) => Reflect.get(client(), name) as unknown,
+      set: (_, name, value) => Reflect.set(client(), name, value),
+    }),
+    info: {
+      engine,
+      inTransaction: false,
+      select: directReads(driver),
+      memo: new LRUCache({ max: MEMO_ENTRIES }),
+    },
     async close() {
-      await prisma.$disconnect()
+      await started?.$disconnect()
       await driver.close()
     },
   }

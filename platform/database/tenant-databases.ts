@@ -62,7 +62,7 @@ export class TenantDatabases {
     return acrossSwitch(() =>
       this.#lease(tenantId, ({ prisma, info }) =>
         prisma.$transaction(async (db) => {
-          const open = { tenantId, db, info: { ...info, inTransaction: true }, ended: false }
+          const open = { tenantId, db, info: { ...info, inTransaction: true, select: db }, ended: false }
           try {
             return await this.#transaction.run(open, async () => work(db, open.info))
           } finally {

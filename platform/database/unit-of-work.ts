@@ -1,5 +1,6 @@
 import type { LRUCache } from 'lru-cache'
 import type { Prisma } from '@/generated/tenant-sqlite/client'
+import type { RawClient } from './direct-reads'
 import type { Engine, SqlSession } from './sql-session'
 
 /** A tenant's Prisma client. Both engines' clients come from the same models, so one type serves. */
@@ -8,6 +9,8 @@ export type TenantDb = Prisma.TransactionClient
 export interface DatabaseInfo {
   engine: Engine
   inTransaction: boolean
+  /** The cheapest way to run a `SELECT` of one's own, in the open transaction if there is one. */
+  select: RawClient
   /** Lives and dies with the tenant's open client. */
   memo: LRUCache<string, object>
 }

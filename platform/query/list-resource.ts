@@ -1,3 +1,4 @@
+import type { RawClient } from '@/platform/database/direct-reads'
 import { quoteName, type Engine } from '@/platform/database/sql-session'
 import type { Value } from '@/platform/resource/fields'
 import type { Listable, RecordOf } from '@/platform/resource/resource'
@@ -7,7 +8,7 @@ import { checkTakeAll, QUERY_LIMITS } from './limits'
 import { planList, type KnownTotal } from './list-plan'
 import { toListing } from './list-rows'
 import type { Listing, Query } from './query'
-import { runStatement, type RawClient } from './raw-client'
+import { runStatement } from './run-statement'
 import { SqlClauses } from './sql-clauses'
 
 export interface ListContext {

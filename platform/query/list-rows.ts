@@ -1,9 +1,10 @@
+import type { RawClient } from '@/platform/database/direct-reads'
 import type { Engine } from '@/platform/database/sql-session'
 import type { Listable, RecordOf } from '@/platform/resource/resource'
 import { toRecord } from '@/platform/resource/storage'
 import { checkTakeAll, windowSize } from './limits'
 import type { Listing, Query } from './query'
-import { runStatement, type RawClient, type RawRow } from './raw-client'
+import { runStatement, type RawRow } from './run-statement'
 import { SqlClauses, type ClauseOptions } from './sql-clauses'
 
 export interface ListOptions extends Pick<ClauseOptions, 'scope' | 'key'> {

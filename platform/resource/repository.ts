@@ -48,13 +48,14 @@ export class Repository<R extends Resource> {
   }
 
   list(query: Query = EMPTY_QUERY): Promise<Listing<RecordOf<R>>> {
-    return this.unitOfWork.read((db, info) => listResource(db, info, this.resource, query))
+    return this.unitOfWork.read((_, info) => listResource(info.select, info, this.resource, query))
   }
 
   /** Matches, whatever the query's window. */
   async count(query: Query = EMPTY_QUERY): Promise<number> {
     const counting = { ...query, sort: [], skip: 0, take: 0 }
-    return (await this.unitOfWork.read((db, info) => listResource(db, info, this.resource, counting))).total
+    return (await this.unitOfWork.read((_, info) => listResource(info.select, info, this.resource, counting)))
+      .total
   }
 
   /** Matches for each value that occurs, most frequent first. */
@@ -62,8 +63,8 @@ export class Repository<R extends Resource> {
     field: K,
     query: Query = EMPTY_QUERY,
   ): Promise<{ value: RecordOf<R>[K]; count: number }[]> {
-    const counts = await this.unitOfWork.read((db, { engine }) =>
-      countByField(db, engine, this.resource, field, query),
+    const counts = await this.unitOfWork.read((_, { engine, select }) =>
+      countByField(select, engine, this.resource, field, query),
     )
     return counts as { value: RecordOf<R>[K]; count: number }[]
   }

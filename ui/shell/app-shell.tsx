@@ -17,7 +17,6 @@ export interface AppShellProps {
   user: ShellUser
   /** The items of the user's menu: buttons with `variant="menu"`. */
   menu?: ReactNode
-  banner?: ReactNode
   children: ReactNode
 }
 
@@ -35,16 +34,7 @@ function DrawerButton({ label, icon }: { label: string; icon: ReactNode }): Reac
 }
 
 /** The sidebar is one element: a popover on phones, which wide screens show all the time. */
-export function AppShell({
-  name,
-  logo,
-  homeHref,
-  nav,
-  user,
-  menu,
-  banner,
-  children,
-}: AppShellProps): ReactNode {
+export function AppShell({ name, logo, homeHref, nav, user, menu, children }: AppShellProps): ReactNode {
   const mark = <Logo name={name} logo={logo} onBrand />
   return (
     <div className="min-h-dvh border-brand lg:border-l-[15rem] print:border-0">
@@ -80,14 +70,6 @@ export function AppShell({
           </div>
         </div>
       </header>
-      {banner && (
-        <aside
-          aria-label="Notice"
-          className="sticky top-0 z-20 flex flex-wrap items-center justify-center gap-x-4 gap-y-1 border-b border-warning/25 bg-warning-tint px-4 py-2 text-warning print:hidden"
-        >
-          {banner}
-        </aside>
-      )}
       <main
         id="main"
         tabIndex={-1}

@@ -134,8 +134,9 @@ export class ConnectionBudget {
     })
     try {
       await client.connect()
-      // Prisma writes and reads instants without a zone, and parses them in the ISO style only.
-      await client.query(`SET TIME ZONE 'UTC'; SET DateStyle = 'ISO, YMD'`)
+      // Prisma writes and reads instants without a zone, and parses them in the ISO style only. Compiling a
+      // list's statement, as PostgreSQL does when a branch that it will not run looks costly, takes longer than running it.
+      await client.query(`SET TIME ZONE 'UTC'; SET DateStyle = 'ISO, YMD'; SET jit = off`)
       return client
     } catch (error) {
       await end(client)

@@ -1,4 +1,10 @@
-import { storedInstant, type Engine, type SqlSession, type SqlValue } from '@/platform/database/sql-session'
+import {
+  quoteName,
+  storedInstant,
+  type Engine,
+  type SqlSession,
+  type SqlValue,
+} from '@/platform/database/sql-session'
 import type { UnitOfWork } from '@/platform/database/unit-of-work'
 import { recordChanges, type Changes } from '@/platform/resource/history'
 import type { Resource } from '@/platform/resource/resource'
@@ -55,6 +61,9 @@ export function writeRows(
       rows = following
     }
     signal?.throwIfAborted()
+    // Until autovacuum came round, lists would be planned for the table as it was.
+    if (session.engine === 'postgres' && written >= ROWS_A_WRITE)
+      await session.script(`ANALYZE ${quoteName(resource.model)}`)
     await addImportToHistory(
       session,
       { at: at.toISOString(), actor: principal.label, resource: resource.name },

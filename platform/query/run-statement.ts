@@ -1,10 +1,6 @@
+import type { RawClient } from '@/platform/database/direct-reads'
 import type { Engine, SqlValue } from '@/platform/database/sql-session'
 import type { Statement } from './sql-clauses'
-
-/** Any Prisma client or transaction, of the catalog or of a tenant. */
-export interface RawClient {
-  $queryRawUnsafe<T = unknown>(sql: string, ...parameters: unknown[]): PromiseLike<T>
-}
 
 export type RawRow = Record<string, unknown>
 
