@@ -12,7 +12,7 @@ export function SettingRow({
 }): ReactNode {
   return (
     <li className="flex flex-wrap items-center gap-x-6 gap-y-2 px-4 py-3">
-      <div className="grow basis-56">
+      <div className="grow basis-48">
         <p className="font-medium">{title}</p>
         <p className="text-muted">{detail}</p>
       </div>

@@ -16,10 +16,11 @@ function Entry({ operation }: { operation: OperationView }): ReactNode {
     )
   }
   const failed = operation.state === 'failed'
+  const done = operation.kind === 'download' ? 'is ready' : 'is done'
   return (
     <Alert
       tone={failed ? 'danger' : operation.faults?.length ? 'warning' : 'success'}
-      title={`${title} ${failed ? 'failed' : 'is done'}`}
+      title={`${title} ${failed ? 'failed' : done}`}
     >
       {detail}
     </Alert>

@@ -46,7 +46,7 @@ export function OperationDetail({ operation }: Props): ReactNode {
 
 export function DetailCell({ operation }: Props): ReactNode {
   return (
-    <div className="min-w-56 py-1.5 wrap-anywhere whitespace-normal">
+    <div className="py-1.5 wrap-anywhere whitespace-normal">
       <OperationDetail operation={operation} />
     </div>
   )

@@ -26,7 +26,11 @@ export function OperationsTable(data: TableData<OperationView>): ReactNode {
           realm: { width: 36, hiddenByDefault: true },
           actor: { width: 24, hiddenByDefault: true },
           state: { width: 11, cell: (operation) => <OperationState operation={operation} /> },
-          detail: { label: 'Progress or outcome', cell: (operation) => <DetailCell operation={operation} /> },
+          detail: {
+            label: 'Progress or outcome',
+            width: 36,
+            cell: (operation) => <DetailCell operation={operation} />,
+          },
         }}
         empty={
           <EmptyState

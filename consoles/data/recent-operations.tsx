@@ -36,7 +36,14 @@ export function RecentOperations({
           { label: 'Kind', cell: kindOf },
           { label: 'By', cell: ({ actor }) => actor },
           { label: 'State', cell: (operation) => <OperationState operation={operation} /> },
-          { label: 'Progress or outcome', cell: (operation) => <DetailCell operation={operation} /> },
+          {
+            label: 'Progress or outcome',
+            cell: (operation) => (
+              <div className="min-w-72">
+                <DetailCell operation={operation} />
+              </div>
+            ),
+          },
         ]}
         empty={<EmptyState icon={<Activity />} title="None in the last 30 days" />}
       />
