@@ -14,7 +14,7 @@ FROM node:${NODE_VERSION}-bookworm-slim
 ENV NODE_ENV=production FREEHOLD_PROJECT_DIR=/app FREEHOLD_DATA_DIR=/data
 WORKDIR /app
 COPY --from=build /app /app
-# The compiled command, not bin/freehold.js, which would compile again because an image rounds its files' dates.
+# The compiled command itself: nothing is left to install or compile.
 RUN printf '#!/bin/sh\nexec node "$FREEHOLD_PROJECT_DIR/generated/cli-main.js" "$@"\n' > /usr/local/bin/freehold \
   && chmod 755 /usr/local/bin/freehold \
   && install -d -o node -g node -m 700 /data /backups

@@ -59,8 +59,7 @@ export async function serve(platform: Platform, { development = false } = {}): P
   })
   await app.prepare()
   prepareEnvironment(settings)
-  server.on('request', requestListener(platform, app.getRequestHandler(), development))
-  const drain = drainer(server)
+  const drain = drainer(server, requestListener(platform, app.getRequestHandler(), development))
   await listen(server, settings)
   await announceNode(platform)
 
@@ -68,7 +67,7 @@ export async function serve(platform: Platform, { development = false } = {}): P
     async drain() {
       // In development, browsers hold a socket open for reloads.
       if (development) server.close().closeAllConnections()
-      else await drain()
+      else await drain(settings.FREEHOLD_STOP_NOTICE_SECONDS * 1000)
       await app.close()
     },
   }

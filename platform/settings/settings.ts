@@ -61,6 +61,7 @@ const environment = z.object({
   FREEHOLD_PUBLIC_SCHEME: z.enum(['http', 'https'], 'http or https').optional(),
   FREEHOLD_PUBLIC_PORT: wholeNumber(1, 65535).optional(),
   FREEHOLD_TRUSTED_PROXIES: subnets.default([]),
+  FREEHOLD_STOP_NOTICE_SECONDS: wholeNumber(0, 300).default(0),
   FREEHOLD_DNS_RESOLVER: dnsServers.optional(),
   FREEHOLD_CATALOG_URL: url(/^(postgres(ql)?:\/\/|file:.)/, 'a postgres:// URL, or file:PATH').optional(),
   FREEHOLD_SECRET: z
