@@ -9,6 +9,8 @@ import { createMetrics } from './metrics'
 import { recordRequest, recordSlowQueries } from './request-record'
 import { setSecurityHeaders } from './security-headers'
 
+const RESPONSE_LISTENERS = 30
+
 type NextHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
 /** Sets the statuses that a page cannot. One that failed because its database did is a 503, not a 500. */
@@ -53,6 +55,8 @@ export function requestListener(
   return (request, response) => {
     const exchange: Exchange = { id: randomUUID(), url: request.url ?? '' }
     if (!exchange.url.startsWith('/')) return void response.writeHead(400).end()
+    // Next.js's listeners and ours together pass the ten at which Node warns of a leak.
+    response.setMaxListeners(RESPONSE_LISTENERS)
     exchanges.run(exchange, () => {
       const handled = handle(request, response, exchange).catch((error: unknown) => {
         log.error({ cause: describeError(error) }, 'A request failed.')
