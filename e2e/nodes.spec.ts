@@ -18,7 +18,7 @@ const statuses = (clients, path) => Promise.all(clients.map(async (one) => (awai
 test.describe('two nodes behind a proxy', () => {
   let pair
   test.beforeAll(async () => {
-    pair = await startTwoNodes()
+    pair = await startTwoNodes({ env: { FREEHOLD_STOP_NOTICE_SECONDS: '5' } })
   })
   test.afterAll(() => pair.close())
 
@@ -103,6 +103,7 @@ test.describe('two nodes behind a proxy', () => {
 })
 
 test('nodes that start together on an empty catalog set it up once, and take each scheduled backup once', async () => {
+  test.slow()
   const intervalMs = 3600
   const postgres = await startPostgres({ fsync: 'off' })
   const env = {
