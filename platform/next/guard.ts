@@ -1,5 +1,6 @@
 import { headers } from 'next/headers'
 import { forbidden, notFound, redirect } from 'next/navigation'
+import { cache } from 'react'
 import { userFromCookie } from '@/platform/auth/login-cookie'
 import type { UserPrincipal } from '@/platform/auth/principal'
 import { isProblem } from '@/platform/errors/problem'
@@ -58,18 +59,18 @@ export async function orRefuse<T>(work: Promise<T> | (() => T)): Promise<T> {
   }
 }
 
-/** What the request's host serves. The tenant is never taken from the path. */
-export async function currentSite(): Promise<Site> {
+/** What the request's host serves, looked up once for a rendering. The tenant is never taken from the path. */
+export const currentSite = cache(async (): Promise<Site> => {
   const host = (await headers()).get('host')
   return findSite(currentPlatform(), host)
-}
+})
 
-async function visit(realm: string): Promise<Visit> {
+export const visit = cache(async (realm: string): Promise<Visit> => {
   const platform = currentPlatform()
   const incoming = await headers()
   const user = await userFromCookie(platform, incoming)
   return { platform, headers: incoming, user: user?.realm === realm ? user : null }
-}
+})
 
 async function hostTenant(): Promise<Tenant> {
   const site = await currentSite()
