@@ -4,7 +4,7 @@ import type { FormState } from '@/ui/form/form-state'
 const SECRET_FIELD = /password|secret|token|^url$/i
 
 /** A form's text entries, without those that React adds. */
-export function formText(form: FormData): Record<string, string> {
+function formText(form: FormData): Record<string, string> {
   const entries = [...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string')
   return Object.fromEntries(entries.filter(([name]) => !name.startsWith('$ACTION')))
 }

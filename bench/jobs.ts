@@ -13,8 +13,6 @@ const VERBS = [COMMON_WORD, 'install', 'inspect', 'replace', 'service', 'survey'
 const THINGS = ['pump', 'boiler', 'conveyor', 'switchboard', 'roof fan', 'lift', 'chiller', 'gate', 'meter']
 const STATUSES = ['open', 'in_progress', 'done', 'cancelled']
 
-export type SampleJob = ReturnType<typeof sampleJob>
-
 /** Made-up job number `index` of `count`. Its values are scattered, so that no index is filled in order. */
 export function sampleJob(
   index: number,

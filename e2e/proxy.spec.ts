@@ -1,6 +1,5 @@
-import { once } from 'node:events'
-import { createServer, request } from 'node:http'
 import { expect, PASSWORD, test } from '@/testing/playwright'
+import { startProxy } from '@/testing/proxy'
 import { manifest } from './build-manifest'
 
 test("behind a proxy on another port, signing in and an action's redirect keep the tenant", async ({
@@ -8,20 +7,8 @@ test("behind a proxy on another port, signing in and an action's redirect keep t
   site,
   tenant,
 }) => {
-  const proxy = createServer((incoming, outgoing) => {
-    const headers = {
-      ...incoming.headers,
-      host: `127.0.0.1:${site.server.port}`,
-      'x-forwarded-host': incoming.headers.host,
-    }
-    const { url: path, method } = incoming
-    const passed = request({ host: '127.0.0.1', port: site.server.port, path, method, headers }, (reply) =>
-      reply.pipe(outgoing.writeHead(reply.statusCode, reply.headers)),
-    )
-    incoming.pipe(passed.on('error', () => outgoing.destroy()))
-  })
-  await once(proxy.listen(0, '127.0.0.1'), 'listening')
-  const origin = `http://${tenant.slug}.localhost:${proxy.address().port}`
+  const proxy = await startProxy([site.server.port])
+  const origin = `http://${tenant.slug}.localhost:${proxy.port}`
 
   await page.goto(`${origin}/jobs/new`)
   await page.getByLabel('Email').fill(`member@${tenant.slug}.example`)
@@ -32,7 +19,7 @@ test("behind a proxy on another port, signing in and an action's redirect keep t
   await expect(page.getByRole('heading', { name: 'Through the proxy' })).toBeVisible()
   await expect(page).toHaveURL(`${origin}/jobs/1`)
   await page.close()
-  proxy.close().closeAllConnections()
+  await proxy.close()
 })
 
 test("behind a proxy that ends TLS, the cookie is secure and an action's redirect carries the tenant's page", async ({

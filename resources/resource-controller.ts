@@ -5,8 +5,8 @@ import type { Repository } from '@/platform/resource/repository'
 import type { RecordOf, Resource } from '@/platform/resource/resource'
 import type { InputOf, PatchOf } from '@/platform/resource/schemas'
 import { exportRows } from '@/platform/transfer/export-rows'
-import { importFile, type ImportResult } from '@/platform/transfer/import-file'
-import type { ImportOptions } from '@/platform/transfer/options'
+import { importFile } from '@/platform/transfer/import-file'
+import type { ImportOptions, ImportResult } from '@/platform/transfer/options'
 import { previewImport, type ImportPreview } from '@/platform/transfer/preview-import'
 
 type ExportArguments = Parameters<typeof exportRows>

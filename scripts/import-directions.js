@@ -15,6 +15,26 @@ const LAYERS = [
   ['routes', 'generated', 'bin'],
 ]
 
+/** All that a tenant package may import of the platform. docs/packages.md lists the same, and later releases keep it. */
+export const FOR_PACKAGES = [
+  'api/client',
+  'api/operation',
+  'config/config-value',
+  'errors/parse-input',
+  'errors/problem',
+  'extension/definitions',
+  'extension/pages',
+  'extension/registry',
+  'query/query',
+  'query/query-builder',
+  'resource/money',
+  'resource/repository',
+  'resource/resource',
+  'resource/schemas',
+  'transfer/options',
+  'users/roles',
+].map((path) => `platform/${path}`)
+
 /**
  * Why one file may not import another, if it may not. Paths are from the project's root.
  * @param {string} from
@@ -24,6 +44,8 @@ export function importFault(from, to) {
   const [layer = '', part] = from.split('/')
   const [target = '', targetPart, ...inside] = to.split('/')
   const rank = (/** @type {string} */ name) => LAYERS.findIndex((row) => row.includes(name))
+  if (layer === 'tenants' && target === 'platform' && !FOR_PACKAGES.includes(to))
+    return `${to} is the platform's inside. docs/packages.md lists what a package may import.`
   if (layer !== target) {
     return rank(layer) === -1 || rank(layer) < rank(target)
       ? undefined

@@ -13,7 +13,7 @@ export interface CliResult {
 }
 
 /** Starts the compiled CLI with these settings and no others: not the developer's, nor their `.env`. */
-export function spawnCli(env: Environment, args: string[]): ChildProcessWithoutNullStreams {
+function spawnCli(env: Environment, args: string[]): ChildProcessWithoutNullStreams {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(FREEHOLD_|PORT$|NODE_ENV$|NODE_OPTIONS$|FORCE_COLOR$)/.test(name),
   )

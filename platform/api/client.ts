@@ -50,7 +50,7 @@ export class ApiError extends Error {
 }
 
 /** A proxy's error page is no problem JSON, but callers should have one thing to catch. */
-export function refusalFrom(status: number, contentType: string | null, text: string): ApiError {
+function refusalFrom(status: number, contentType: string | null, text: string): ApiError {
   if (contentType?.startsWith('application/problem+json'))
     return new ApiError(JSON.parse(text) as ProblemBody)
   const detail = `The server answered with status ${status}. Try again in a moment.`

@@ -9,7 +9,7 @@ import { OPERATOR_REALM } from '@/platform/users/realm'
 import { requireUser } from '@/platform/users/users'
 import { handoffPath } from './handoff'
 
-export const IMPERSONATION_MINUTES = 30
+const IMPERSONATION_MINUTES = 30
 
 /**
  * A URL that signs an operator in as a tenant's user, once. `operator.actor` is the operator's address, and `headers`

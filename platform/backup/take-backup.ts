@@ -11,7 +11,7 @@ import { catalogSource, tenantSource, writeBackupFile, type Source } from './bac
 import { backupPath, recordBackup, writeStoredBackup } from './stored-backups'
 
 /** So that one tenant's admins cannot fill the disk. */
-export const MAX_MANUAL_BACKUPS = 50
+const MAX_MANUAL_BACKUPS = 50
 
 export interface BackupOptions extends Watching {
   /** A file to write, which the catalog then knows nothing of. By default it goes into the backup folder. */

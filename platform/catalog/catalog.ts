@@ -7,7 +7,7 @@ import { CatalogCache, EVERYTHING } from './catalog-cache'
 export type CatalogDb = Prisma.TransactionClient
 
 /** The cache is used only if the catalog was asked for changes at most this long ago. */
-export const FRESHNESS_MS = 300
+const FRESHNESS_MS = 300
 const POLL_MS = 100
 /** A process that has missed more changes than are kept forgets everything. */
 const CHANGES_KEPT = 1000n

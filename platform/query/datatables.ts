@@ -67,7 +67,7 @@ export async function answerDataTables(
   }
 }
 
-export function parseDataTables(listable: Listable, input: unknown): DataTablesRequest {
+function parseDataTables(listable: Listable, input: unknown): DataTablesRequest {
   const flat = flattenRequest(input)
   const get: Parameters = (name) => flat.get(name) ?? ''
   const counter = readCounter(flat)
@@ -83,7 +83,7 @@ export function parseDataTables(listable: Listable, input: unknown): DataTablesR
   return { ...counter, named, columns, query }
 }
 
-export function dataTablesReply(
+function dataTablesReply(
   listable: Listable,
   request: DataTablesRequest,
   { rows, total }: Listing<Row>,

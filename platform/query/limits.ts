@@ -19,7 +19,7 @@ export const QUERY_LIMITS = {
 } as const
 
 /** Rows in a reply to a query that asks for no size. */
-export const DEFAULT_TAKE = 100
+const DEFAULT_TAKE = 100
 
 /** Rows in a page of a table or of a query string. */
 export const DEFAULT_PAGE_SIZE = 25

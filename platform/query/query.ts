@@ -1,7 +1,7 @@
 import type { Field, Value, ValueOf } from '@/platform/resource/fields'
 import type { Listable } from '@/platform/resource/resource'
 
-export const ORDER_OPERATORS = ['greaterthan', 'greaterthanequal', 'lessthan', 'lessthanequal'] as const
+const ORDER_OPERATORS = ['greaterthan', 'greaterthanequal', 'lessthan', 'lessthanequal'] as const
 export const OPERATORS = ['equals', 'not', 'like', ...ORDER_OPERATORS] as const
 export type Operator = (typeof OPERATORS)[number]
 

@@ -48,7 +48,7 @@ export function toTableState(query: Query): TableState {
 }
 
 /** Throws a `bad-request` problem, fit to show, when a filter's value does not suit its field. */
-export function fromTableState(listable: Listable, state: TableStateInput): Query {
+function fromTableState(listable: Listable, state: TableStateInput): Query {
   let query = withSearch(EMPTY_QUERY, state.search)
   for (const { id, operator, value } of state.filters) {
     const operand = value === null ? null : typedOperand(queryField(listable, id), value)

@@ -30,7 +30,7 @@ export interface WriteOptions {
   changes?: Changes
 }
 
-export const MAX_BULK_IDS = 1_000
+const MAX_BULK_IDS = 1_000
 
 type Values = Record<string, Value>
 

@@ -8,7 +8,7 @@ export const MIN_INTEGER = -2_147_483_648
 export const MAX_INTEGER = 2_147_483_647
 
 /** PostgreSQL refuses an index entry past about 2,700 bytes, and folding can lengthen text many times over. */
-export const MAX_INDEXED_BYTES = 2_000
+const MAX_INDEXED_BYTES = 2_000
 
 /** The most that one UTF-16 unit can grow to when folded (U+FDFA). */
 const MAX_FOLDED_BYTES_PER_UNIT = 33

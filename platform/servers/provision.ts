@@ -96,7 +96,7 @@ export async function dropDatabase(platform: Platform, row: DatabaseRow): Promis
 }
 
 /** `dropDatabase` for clean-up after a failure. If the server is down, the catalog's row stays for a later try. */
-export async function discardDatabase(platform: Platform, row: DatabaseRow): Promise<void> {
+async function discardDatabase(platform: Platform, row: DatabaseRow): Promise<void> {
   await dropDatabase(platform, row).catch((error: unknown) => {
     platform.log.debug(
       { database: row.id, cause: describeError(error) },

@@ -58,7 +58,7 @@ export async function renameTenant(acting: Acting, tenant: Tenant, newSlug: stri
   )
 }
 
-export async function setTenantName(acting: Acting, tenant: Tenant, newName: string): Promise<Tenant> {
+async function setTenantName(acting: Acting, tenant: Tenant, newName: string): Promise<Tenant> {
   const { name } = parseInput(z.object({ name: tenantName }), { name: newName })
   return changeTenant(
     acting,

@@ -8,21 +8,10 @@ import { StagedRows } from './import/staged-rows'
 import { applyRule } from './import/tenant-rule'
 import { UniqueValues } from './import/unique-values'
 import { STAGED_ENGINE, writableFields, writeRows, type ImportTarget } from './import/write-rows'
-import type { ImportOptions } from './options'
-import type { Source } from './read/table'
+import type { ImportOptions, ImportResult } from './options'
 import { Faults, refusal, type Question } from './refusal'
 
 export type { ImportTarget }
-
-export interface ImportResult {
-  /** In a dry run, how many records would be. */
-  imported: number
-  dryRun: boolean
-  ignoredColumns: string[]
-  /** What was assumed or left out, in words for the user. */
-  notices: string[]
-  source: Source
-}
 
 interface Workspace {
   staged: StagedRows

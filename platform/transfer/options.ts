@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { SqlSession } from '@/platform/database/sql-session'
 import type { Value } from '@/platform/resource/fields'
-import type { ImportResult } from './import-file'
+import type { Source } from './read/table'
 
 /** What a user may say about a file. Each is also the answer to a `Question`. */
 export const readOptionsSchema = z.object({
@@ -23,6 +23,16 @@ export interface ImportProgress {
   rows: number
   /** How much of this phase is done, from 0 to 1. */
   fraction: number
+}
+
+export interface ImportResult {
+  /** In a dry run, how many records would be. */
+  imported: number
+  dryRun: boolean
+  ignoredColumns: string[]
+  /** What was assumed or left out, in words for the user. */
+  notices: string[]
+  source: Source
 }
 
 export interface ImportOptions extends ReadOptions {

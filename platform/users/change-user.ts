@@ -47,7 +47,7 @@ async function checkNotLastAdmin(db: CatalogDb, user: User): Promise<void> {
 }
 
 /** Ends the user's logins and outstanding links. Call it inside `catalog.change`. */
-export async function endAccess(platform: Platform, user: User): Promise<void> {
+async function endAccess(platform: Platform, user: User): Promise<void> {
   await platform.catalog.db.login.deleteMany({ where: { userId: user.id } })
   await platform.catalog.db.token.deleteMany({ where: { userId: user.id } })
   if (user.realm === OPERATOR_REALM) await endImpersonations(platform, user.email)

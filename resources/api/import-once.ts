@@ -4,8 +4,7 @@ import { pipeline } from 'node:stream/promises'
 import { findReply, fingerprintOf, storeReply } from '@/platform/api/idempotency'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Resource } from '@/platform/resource/resource'
-import type { ImportResult } from '@/platform/transfer/import-file'
-import type { ImportOptions } from '@/platform/transfer/options'
+import type { ImportOptions, ImportResult } from '@/platform/transfer/options'
 import { controllerOf } from './served'
 
 export interface Imported {

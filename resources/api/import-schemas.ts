@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import type { ProblemBody } from '@/platform/api/problem-body'
-import type { ImportResult } from '@/platform/transfer/import-file'
-import { readOptionsSchema, type ImportProgress } from '@/platform/transfer/options'
+import { readOptionsSchema, type ImportProgress, type ImportResult } from '@/platform/transfer/options'
 
 /** A line of an import's NDJSON reply. The last is its result or its problem. */
 export type ImportLine = { progress: ImportProgress } | { result: ImportResult } | { problem: ProblemBody }

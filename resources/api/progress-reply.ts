@@ -1,7 +1,6 @@
 import { explain } from '@/platform/api/replies'
 import type { Platform } from '@/platform/platform'
-import type { ImportResult } from '@/platform/transfer/import-file'
-import type { ImportOptions, ImportProgress } from '@/platform/transfer/options'
+import type { ImportOptions, ImportProgress, ImportResult } from '@/platform/transfer/options'
 import { NDJSON_TYPE } from './file-types'
 import type { ImportLine } from './import-schemas'
 

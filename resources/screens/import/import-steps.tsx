@@ -3,7 +3,7 @@
 import { CircleCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Resource } from '@/platform/resource/resource'
-import type { ImportResult } from '@/platform/transfer/import-file'
+import type { ImportResult } from '@/platform/transfer/options'
 import { nouns } from '@/resources/screens/record'
 import { listRoutes } from '@/routes/list-routes'
 import { Alert } from '@/ui/alert'

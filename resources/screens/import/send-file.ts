@@ -1,5 +1,4 @@
-import type { ImportResult } from '@/platform/transfer/import-file'
-import type { ImportProgress, ReadOptions } from '@/platform/transfer/options'
+import type { ImportProgress, ReadOptions, ImportResult } from '@/platform/transfer/options'
 import type { ImportPreview } from '@/platform/transfer/preview-import'
 import type { ImportRefusal } from '@/platform/transfer/refusal'
 import type { ImportLine } from '@/resources/api/import-schemas'
