@@ -2,6 +2,8 @@ import { SqliteThread } from './thread'
 
 /** One database may occupy this many threads with reads, so that a scanning tenant leaves others free. */
 const THREADS_A_CLIENT = 2
+/** A connection on one more thread costs ten quick queries, so work waits this long for a thread that has one. */
+const PATIENCE_MS = 25
 
 /** A client's dealings with the pool. */
 export class Affinity {
@@ -12,6 +14,7 @@ export class Affinity {
 
 interface Waiter {
   affinity: Affinity
+  patient: boolean
   start(thread: SqliteThread): void
 }
 
@@ -44,8 +47,14 @@ export class SqliteThreads {
   /** Waits for a free thread and keeps it until `release`. */
   acquire(affinity: Affinity): Promise<SqliteThread> {
     return new Promise((start) => {
-      this.#waiters.add({ affinity, start })
+      const waiter: Waiter = { affinity, patient: true, start }
+      this.#waiters.add(waiter)
       this.#dispatch()
+      if (!this.#waiters.has(waiter)) return
+      setTimeout(() => {
+        waiter.patient = false
+        if (this.#waiters.has(waiter)) this.#dispatch()
+      }, PATIENCE_MS)
     })
   }
 
@@ -96,9 +105,10 @@ export class SqliteThreads {
 
   #dispatch(): void {
     for (const waiter of this.#waiters) {
+      if (this.#occupied.size >= this.size) return
       if (waiter.affinity.running >= THREADS_A_CLIENT) continue
-      const thread = this.#free(waiter.affinity)
-      if (!thread) return
+      const thread = this.#freeFor(waiter)
+      if (!thread) continue
       this.#waiters.delete(waiter)
       this.#enter(thread)
       waiter.affinity.running++
@@ -107,11 +117,17 @@ export class SqliteThreads {
     }
   }
 
-  #free(affinity: Affinity): SqliteThread | undefined {
+  #freeFor({ affinity, patient }: Waiter): SqliteThread | undefined {
     const usable = (thread: SqliteThread): boolean => thread.alive && !this.#occupied.has(thread)
     for (const thread of affinity.visited) if (usable(thread)) return thread
+    // Where the client's own work holds all its threads, there is no other tenant's to wait for.
+    if (patient && affinity.visited.size > affinity.running) return undefined
     const other = this.#shared.find(usable)
-    if (other) return other
+    if (other) {
+      // To the back, so that clients are dealt evenly over the threads.
+      this.#shared = [...this.#shared.filter((thread) => thread !== other), other]
+      return other
+    }
     this.#shared = this.#shared.filter((thread) => thread.alive)
     if (this.#shared.length >= this.size) return undefined
     const added = new SqliteThread(this.script)
