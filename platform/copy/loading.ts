@@ -68,11 +68,13 @@ export function checkFits({ name, columns }: Shape, tables: readonly Table[]): v
   )
 }
 
+/** Call it outside a transaction. PostgreSQL answers from an index alone only for pages that a vacuum has seen. */
 export async function analyze(session: SqlSession): Promise<void> {
+  const command = session.engine === 'postgres' ? 'VACUUM (ANALYZE)' : 'ANALYZE'
   for (const { name } of await readTables(session)) {
     const large = await session.query(
       `SELECT 1 FROM ${quoteName(name)} LIMIT 1 OFFSET ${ANALYZED_FROM_ROWS - 1}`,
     )
-    if (large.length > 0) await session.script(`ANALYZE ${quoteName(name)}`)
+    if (large.length > 0) await session.script(`${command} ${quoteName(name)}`)
   }
 }

@@ -22,6 +22,16 @@ beforeAll(async () => {
 })
 afterAll(() => installation.close())
 
+test('a large table arrives on PostgreSQL ready to be read from its indexes alone', async () => {
+  const context = await installation.tenant('sqlite')
+  await addJobs(context, 2500)
+  await finished(startMove(installation, context.tenant, 'pg'))
+  const [job] = await context.unitOfWork.snapshot((session) =>
+    session.query(`SELECT reltuples, relpages, relallvisible FROM pg_class WHERE relname = 'Job'`),
+  )
+  expect(job).toMatchObject({ reltuples: 2500, relallvisible: job.relpages })
+})
+
 describe.each([
   ['sqlite', 'pg'],
   ['postgres', 'other'],
