@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
+import { setFlagsFromString } from 'node:v8'
 import { Problem } from '@/platform/errors/problem'
 import { announceNode } from '@/platform/nodes/nodes'
 import { servePlatform, type Platform } from '@/platform/platform'
@@ -32,6 +33,15 @@ function prepareEnvironment({ PORT, FREEHOLD_BIND: bind, FREEHOLD_ROOT_DOMAIN }:
   })
 }
 
+/**
+ * On a large machine V8 lets the heap reach four times what is live before it collects, and tenants leaving the pool
+ * fill that with garbage. Twice is enough. A value given on Node's command line stands.
+ */
+function limitHeapGrowth(): void {
+  if (!process.execArgv.some((flag) => /^--heap.growing.percent/.test(flag)))
+    setFlagsFromString('--heap-growing-percent=100')
+}
+
 async function listen(server: Server, { PORT, FREEHOLD_BIND }: Settings): Promise<void> {
   await once(server.listen(PORT, FREEHOLD_BIND), 'listening').catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE'
@@ -43,6 +53,7 @@ async function listen(server: Server, { PORT, FREEHOLD_BIND }: Settings): Promis
 export async function serve(platform: Platform, { development = false } = {}): Promise<RunningServer> {
   const { settings } = platform
   prepareEnvironment(settings)
+  limitHeapGrowth()
   servePlatform(platform)
   if (!development) logConsoleErrors(platform.log)
   platform.catalog.watch()

@@ -4,7 +4,7 @@ import { Problem } from '@/platform/errors/problem'
 import { noteOutage } from '@/platform/observability/exchange'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { loadPackage, type Application } from './application'
-import type { ControllerClasses, NavigationEntry, Panel, Parts, Views } from './definitions'
+import type { ControllerClasses, NavigationEntry, Panel, Parts, TenantPackage, Views } from './definitions'
 import type { Page } from './pages'
 import type { Services } from './registry'
 import { bindingsOf, isFor, slotsOf, type Binding, type Slot } from './slots'
@@ -27,7 +27,7 @@ export interface Composition {
 
 type View = ComponentType<object>
 
-const composed = new WeakMap<Application, WeakMap<Tenant, Composition>>()
+const composed = new WeakMap<Application, WeakMap<Tenant | TenantPackage, Composition>>()
 
 /** Stands in for an alternative that a release removed. Only what uses it fails; a default would be a silent wrong. */
 function removed(tenant: Tenant, { target, choice }: Binding): () => never {
@@ -125,13 +125,17 @@ async function build(application: Application, tenant: Tenant): Promise<Composit
   }
 }
 
-/** The catalog's binding, else the package's, else the module's. Kept until the catalog replaces the tenant. */
+/**
+ * The catalog's binding, else the package's, else the module's. It holds no state, so a package's tenants without
+ * bindings share one. Any other is kept until the catalog replaces its tenant.
+ */
 export async function compose(application: Application, tenant: Tenant): Promise<Composition> {
-  const known = composed.get(application) ?? new WeakMap<Tenant, Composition>()
-  let composition = known.get(tenant)
+  const key = bindingsOf(tenant).length > 0 ? tenant : await loadPackage(application, tenant.package)
+  const known = composed.get(application) ?? new WeakMap<Tenant | TenantPackage, Composition>()
+  let composition = known.get(key)
   if (!composition) {
     composed.set(application, known)
-    known.set(tenant, (composition = await build(application, tenant)))
+    known.set(key, (composition = await build(application, tenant)))
   }
   return composition
 }

@@ -6,9 +6,9 @@ import type { Tenant } from './tenant'
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 
-async function loadTenant(db: CatalogDb, where: { id: string } | { slug: string }): Promise<Tenant | null> {
+async function loadTenant(db: CatalogDb, id: string): Promise<Tenant | null> {
   const row = await db.tenant.findFirst({
-    where,
+    where: { id },
     omit: { nameFolded: true, planName: true, databaseId: true },
     include: { plan: true, hosts: { select: { host: true, primary: true }, orderBy: { host: 'asc' } } },
   })
@@ -18,17 +18,18 @@ async function loadTenant(db: CatalogDb, where: { id: string } | { slug: string 
 export function findTenantById({ catalog }: Platform, id: string): Promise<Tenant | null> {
   return catalog.cached(
     `tenant:${id}`,
-    (db) => loadTenant(db, { id }),
+    (db) => loadTenant(db, id),
     () => id,
   )
 }
 
-export function findTenantBySlug({ catalog }: Platform, slug: string): Promise<Tenant | null> {
-  return catalog.cached(
+export async function findTenantBySlug(platform: Platform, slug: string): Promise<Tenant | null> {
+  const found = await platform.catalog.cached(
     `slug:${slug}`,
-    (db) => loadTenant(db, { slug }),
+    (db) => db.tenant.findFirst({ where: { slug }, select: { id: true } }),
     ({ id }) => id,
   )
+  return found && findTenantById(platform, found.id)
 }
 
 /** By id or slug, in any letter case. */
