@@ -17,7 +17,7 @@ import { Argument, Command } from 'commander'
 import { readIfThere, WORK_FOLDER } from '@/bin/project.js'
 import { forgetProject, run, step } from './install-check/shell'
 import { checkedTarball, offerDriver, repository } from './install-check/sources'
-import { useFreehold, type CommandLine } from './install-check/use'
+import { exercise, type CommandLine } from './install-check/exercise'
 
 const NPX: CommandLine = ['npx', '--no', '--', 'freehold']
 
@@ -31,7 +31,7 @@ const WAYS: Record<string, () => Promise<void>> = {
       'Two at once must build once.',
     )
     const before = datesIn(join(folder, WORK_FOLDER))
-    await useFreehold(folder, [...NPX, 'start'], NPX)
+    await exercise(folder, [...NPX, 'start'], NPX)
     assert.deepEqual(datesIn(join(folder, WORK_FOLDER)), before, 'A built project was written to.')
 
     const program = join(folder, 'node_modules/freehold/cli/main.ts')
@@ -39,7 +39,7 @@ const WAYS: Record<string, () => Promise<void>> = {
     assert.match(await run(folder, ...NPX, 'tenant', 'list'), /acme[^]*A later release/)
   },
   async git() {
-    await useFreehold(await install('git', gitUrl), [...NPX, 'start'], NPX)
+    await exercise(await install('git', gitUrl), [...NPX, 'start'], NPX)
   },
   'npx-tarball': () => throughNpx('npx-tarball', tarball),
   'npx-git': () => throughNpx('npx-git', gitUrl),
@@ -48,13 +48,13 @@ const WAYS: Record<string, () => Promise<void>> = {
     const project = join(scratch, 'project')
     for (const file of ['.gitignore', 'package-lock.json'])
       assert(existsSync(join(project, file)), `The project has no ${file}.`)
-    await useFreehold(project, ['npm', 'start'], NPX)
+    await exercise(project, ['npm', 'start'], NPX)
     if (!options.skipTests) await run(project, 'npm', 'test')
   },
   async clone() {
     await run(scratch, 'git', 'clone', source, 'clone')
     const clone = join(scratch, 'clone')
-    await useFreehold(clone, ['npm', 'start'], NPX)
+    await exercise(clone, ['npm', 'start'], NPX)
     assert.equal(await run(clone, 'git', 'status', '--porcelain'), '?? check.backup\n')
   },
 }
@@ -83,7 +83,7 @@ function npxPackage(spec: string): CommandLine {
 }
 
 function throughNpx(name: string, spec: string): Promise<void> {
-  return useFreehold(emptyFolder(name), [...npxPackage(spec), 'start'], npxPackage(spec))
+  return exercise(emptyFolder(name), [...npxPackage(spec), 'start'], npxPackage(spec))
 }
 
 /** npx keeps what it installed in its cache, about a gigabyte a time. */

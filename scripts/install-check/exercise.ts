@@ -74,7 +74,7 @@ async function browse(port: number): Promise<void> {
 }
 
 /** Starts Freehold in a folder, signs in, lists jobs, and makes a tenant with the CLI while it serves. */
-export async function useFreehold(cwd: string, start: CommandLine, cli: CommandLine): Promise<void> {
+export async function exercise(cwd: string, start: CommandLine, cli: CommandLine): Promise<void> {
   const port = await freePort()
   writeFileSync(
     join(cwd, '.env'),
