@@ -36,7 +36,7 @@ test('a tenant is created on an added server, renamed and deleted, with no serve
   expect([unconfirmed.status, unconfirmed.stderr]).toEqual([1, expect.stringContaining('--yes')])
   expect(await json('tenant list')).toHaveLength(1)
   await json('tenant delete second --yes')
-  expect(await json('tenant list')).toEqual([])
+  expect(await json('tenant list --yes'), 'a command that asks nothing takes it too').toEqual([])
 })
 
 test.each([

@@ -1,4 +1,4 @@
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import { describeError } from '@/platform/errors/describe-error'
 import { isProblem } from '@/platform/errors/problem'
 import { backupCommands } from './commands/backup'
@@ -23,6 +23,7 @@ import { startCommand } from './commands/start'
 import { tenantCommands } from './commands/tenant'
 import { transferCommands } from './commands/transfer'
 import { userCommands } from './commands/user'
+import { YES_OPTION } from './terminal'
 
 const COMMANDS: ((program: Command) => void)[] = [
   startCommand,
@@ -49,9 +50,12 @@ const COMMANDS: ((program: Command) => void)[] = [
   operationsCommand,
 ]
 
-function addJsonOption(command: Command): void {
-  if (command.commands.length === 0) command.option('--json', 'print one JSON value')
-  command.commands.forEach(addJsonOption)
+function addCommonOptions(command: Command): void {
+  if (command.commands.length > 0) return command.commands.forEach(addCommonOptions)
+  command.option('--json', 'print one JSON value')
+  // A script need not know which commands ask.
+  if (!command.options.some(({ long }) => long === '--yes'))
+    command.addOption(new Option(...YES_OPTION).hideHelp())
 }
 
 export function createProgram(): Command {
@@ -59,7 +63,7 @@ export function createProgram(): Command {
     .description('Runs and manages a Freehold installation.')
     .exitOverride()
   for (const register of COMMANDS) register(program)
-  addJsonOption(program)
+  addCommonOptions(program)
   return program
 }
 

@@ -51,7 +51,7 @@ function importCommand(program: Command): void {
         try {
           const json = await interruptibly((signal, line) => {
             const onProgress: ImportOptions['onProgress'] = ({ phase, rows, fraction }) =>
-              line.show(`${phase} ${counted(rows)} rows, ${Math.floor(fraction * 100)}%`)
+              line.show(`${phase} ${rowCount(rows)}, ${Math.floor(fraction * 100)}%`)
             return controller.import(file, { ...flags, mapping: map, signal, onProgress })
           })
           return { json, text: describeResult(json, name) }
@@ -90,7 +90,7 @@ function exportCommand(program: Command): void {
           const onProgress = (rows: number): void => {
             signal.throwIfAborted()
             exported = rows
-            line.show(`exporting ${counted(rows)} rows`)
+            line.show(`exporting ${rowCount(rows)}`)
           }
           return saveWhole(out, async () => (await controller.export(query, format, { onProgress })).stream)
         })
