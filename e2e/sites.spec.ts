@@ -35,6 +35,16 @@ test('an unknown host gets a 404 page, and still answers the health check', asyn
   expect((await site.http('nobody').send('/api/health')).status).toBe(200)
 })
 
+test("a visitor who is not signed in gets a missing page's 404 under the tenant's name", async ({
+  page,
+  site,
+}) => {
+  expect((await page.goto(site.url('acme', '/nothing'))).status()).toBe(404)
+  await expect(page.getByRole('main').getByRole('link', { name: 'Acme' })).toBeVisible()
+  await expect(page.getByRole('heading')).toHaveText('Page not found')
+  await expectAccessible(page)
+})
+
 test("no typed path reaches another host's pages", async ({ site }) => {
   const acme = await site.signedIn('acme')
   const paths = [

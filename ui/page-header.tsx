@@ -1,3 +1,4 @@
+import { clsx } from 'clsx'
 import { ChevronLeft } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Link } from './link'
@@ -24,7 +25,7 @@ export function PageHeader({ title, badge, description, back, actions }: PageHea
         </Link>
       )}
       <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
-        <div className="min-w-0 grow basis-48 wrap-anywhere">
+        <div className={clsx('min-w-0 grow wrap-anywhere', description ? 'basis-72' : 'basis-48')}>
           <div className="flex flex-wrap items-center gap-x-3">
             <h1 className="text-[1.375rem]/8 font-semibold tracking-tight">{title}</h1>
             {badge}

@@ -51,7 +51,7 @@ export function KeysTable({ revoke, ...data }: TableData<KeyRow> & { revoke: For
       listable={keyTable}
       routes={routes.admin.keys}
       columns={{
-        role: { width: 7 },
+        role: { width: 9 },
         createdAt: { hiddenByDefault: true },
         lastUsedAt: { cell: ({ lastUsedAt }) => timeOrNever(lastUsedAt) },
         expiresAt: { cell: ({ expiresAt }) => timeOrNever(expiresAt) },
