@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import type { UserPrincipal } from '@/platform/auth/principal'
 import { Card } from '@/ui/card'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
 import { FieldGrid, FormActions } from '@/ui/form/form-layout'
@@ -26,10 +27,7 @@ function ChangeEmail({ action }: { action: FormAction }): ReactNode {
       <Form action={action} closeOnDone>
         <TextField name="email" label="New address" type="email" autoComplete="email" required />
         <CurrentPasswordField />
-        <div className="flex justify-end gap-2">
-          <DialogClose />
-          <SubmitButton>Send the link</SubmitButton>
-        </div>
+        <DialogActions>Send the link</DialogActions>
       </Form>
     </DialogButton>
   )

@@ -11,7 +11,7 @@ import type { FormAction } from '@/ui/form/form-state'
 import { Link } from '@/ui/link'
 import { SettingRow } from '@/ui/setting-row'
 import { Time } from '@/ui/time'
-import { DialogActions } from './dialog-actions'
+import { DialogActions } from '@/ui/dialog-actions'
 import { ENGINE_NAMES, ServerField } from './server-field'
 
 interface Props {

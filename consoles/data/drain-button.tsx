@@ -4,7 +4,7 @@ import { DialogButton } from '@/ui/dialog'
 import { Form } from '@/ui/form/form'
 import type { FormAction } from '@/ui/form/form-state'
 import { countOf } from '@/ui/format'
-import { DialogActions } from './dialog-actions'
+import { DialogActions } from '@/ui/dialog-actions'
 import { ServerField } from './server-field'
 
 interface Props {

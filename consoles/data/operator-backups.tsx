@@ -15,7 +15,7 @@ import { Menu, MenuSeparator } from '@/ui/menu'
 import { Time } from '@/ui/time'
 import { BackupsTable, type BackupListing } from './backups-table'
 import { backupName, confirmDeletion, confirmRestore } from './confirmations'
-import { DialogActions } from './dialog-actions'
+import { DialogActions } from '@/ui/dialog-actions'
 import { ServerField } from './server-field'
 
 interface Choices {

@@ -9,13 +9,12 @@ import { routes } from '@/routes'
 import { Alert } from '@/ui/alert'
 import { Badge } from '@/ui/badge'
 import { Card } from '@/ui/card'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { ActionButton } from '@/ui/form/action-button'
 import { CheckboxField, TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
-import { FormActions } from '@/ui/form/form-layout'
 import type { FormAction } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 import { countOf } from '@/ui/format'
 import { Link } from '@/ui/link'
 import { PageHeader } from '@/ui/page-header'
@@ -60,10 +59,7 @@ function AddServer({ action }: { action: FormAction }): ReactNode {
           required
         />
         <CheckboxField name="open" label="Open to new tenants" />
-        <FormActions>
-          <SubmitButton>Connect and add</SubmitButton>
-          <DialogClose />
-        </FormActions>
+        <DialogActions>Connect and add</DialogActions>
       </Form>
     </DialogButton>
   )

@@ -1,11 +1,11 @@
 import { UserPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { Delivery } from '@/platform/users/account-links'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
 import type { FormAction, FormState } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 import { RoleField } from './role-field'
 
 interface Props {
@@ -33,10 +33,7 @@ export function InviteButton({ action, operators, onDone }: Props): ReactNode {
         <TextField name="email" label="Email" type="email" autoComplete="off" required />
         <TextField name="name" label="Name" autoComplete="off" optional />
         {!operators && <RoleField role="member" />}
-        <div className="flex justify-end gap-2">
-          <DialogClose />
-          <SubmitButton>Invite</SubmitButton>
-        </div>
+        <DialogActions>Invite</DialogActions>
       </Form>
     </DialogButton>
   )

@@ -2,11 +2,11 @@ import { Ban, CircleCheck, Ellipsis, LogIn, Mail, Shield, Trash2 } from 'lucide-
 import type { ReactNode } from 'react'
 import type { Delivery } from '@/platform/users/account-links'
 import type { UserRow } from '@/platform/users/list-users'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { ActionButton } from '@/ui/form/action-button'
 import { Form } from '@/ui/form/form'
 import type { FormAction, FormState } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 import { Menu, MenuSeparator } from '@/ui/menu'
 import { RoleField } from './role-field'
 
@@ -32,10 +32,7 @@ function RoleButton({ user, action }: Pick<Props, 'user' | 'action'>): ReactNode
         <input type="hidden" name="intent" value="role" />
         <input type="hidden" name="id" value={user.id} />
         <RoleField role={user.role} />
-        <div className="flex justify-end gap-2">
-          <DialogClose />
-          <SubmitButton>Save</SubmitButton>
-        </div>
+        <DialogActions>Save</DialogActions>
       </Form>
     </DialogButton>
   )

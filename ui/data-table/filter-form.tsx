@@ -30,7 +30,10 @@ interface FilterFormProps {
 }
 
 export function FilterForm({ columns, draft, onDraft, onAdd }: FilterFormProps): ReactNode {
-  const column = columns.find(({ id }) => id === draft.id) ?? columns[0]
+  const column =
+    columns.find(({ id }) => id === draft.id) ??
+    columns.find(({ hiddenByDefault }) => !hiddenByDefault) ??
+    columns[0]
   if (!column?.filter) return null
 
   const { filter } = column

@@ -1,11 +1,10 @@
 import { Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
-import { FormActions } from '@/ui/form/form-layout'
 import type { FormAction } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 
 export function ClaimDialog({ action }: { action: FormAction }): ReactNode {
   return (
@@ -29,10 +28,7 @@ export function ClaimDialog({ action }: { action: FormAction }): ReactNode {
           spellCheck={false}
           required
         />
-        <FormActions>
-          <SubmitButton>Continue</SubmitButton>
-          <DialogClose />
-        </FormActions>
+        <DialogActions>Continue</DialogActions>
       </Form>
     </DialogButton>
   )

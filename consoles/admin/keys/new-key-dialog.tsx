@@ -6,11 +6,11 @@ import { ROLE_LABELS, ROLES } from '@/platform/users/roles'
 import { Alert } from '@/ui/alert'
 import { CopyField } from '@/ui/copy-field'
 import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { SelectField, TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
-import { FieldGrid, FormActions } from '@/ui/form/form-layout'
+import { FieldGrid } from '@/ui/form/form-layout'
 import type { FormAction } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 import { KEY_LIFETIMES } from './key-lifetimes'
 
 interface NewKeyProps {
@@ -27,9 +27,9 @@ function NewKey({ action }: NewKeyProps): ReactNode {
       <div className="flex flex-col gap-4" ref={(shown) => shown?.querySelector('input')?.focus()}>
         <Alert tone="warning">Copy this key now. It will not be shown again.</Alert>
         <CopyField label="API key" value={key} hint="Send it in the Authorization header, after “Bearer”." />
-        <FormActions>
+        <div className="flex justify-end">
           <DialogClose variant="primary">Done</DialogClose>
-        </FormActions>
+        </div>
       </div>
     )
   }
@@ -46,10 +46,7 @@ function NewKey({ action }: NewKeyProps): ReactNode {
         />
         <SelectField name="lifetime" label="Expires" options={KEY_LIFETIMES} defaultValue="90" />
       </FieldGrid>
-      <FormActions>
-        <SubmitButton>Create key</SubmitButton>
-        <DialogClose />
-      </FormActions>
+      <DialogActions>Create key</DialogActions>
     </Form>
   )
 }

@@ -5,12 +5,12 @@ import { DEFAULT_PLAN } from '@/platform/tenants/tenant'
 import { routes } from '@/routes'
 import { Alert } from '@/ui/alert'
 import { Card } from '@/ui/card'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { TextField } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
-import { FieldGrid, FormActions } from '@/ui/form/form-layout'
+import { FieldGrid } from '@/ui/form/form-layout'
 import type { FormAction } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 import { formatCount } from '@/ui/format'
 import { Link } from '@/ui/link'
 import { PageHeader } from '@/ui/page-header'
@@ -88,10 +88,7 @@ export function PlanList({ plans, forcedRate, create }: PlanListProps): ReactNod
                 />
                 <LimitFields maxUsers={start?.maxUsers ?? null} rateLimit={start?.rateLimit ?? 0} />
               </FieldGrid>
-              <FormActions>
-                <SubmitButton>Create plan</SubmitButton>
-                <DialogClose />
-              </FormActions>
+              <DialogActions>Create plan</DialogActions>
             </Form>
           </DialogButton>
         }

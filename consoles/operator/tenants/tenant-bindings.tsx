@@ -3,12 +3,11 @@ import type { Bindable } from '@/platform/extension/bindings'
 import type { Resolution } from '@/platform/extension/explain'
 import { Badge } from '@/ui/badge'
 import { Card } from '@/ui/card'
-import { DialogButton, DialogClose } from '@/ui/dialog'
+import { DialogButton } from '@/ui/dialog'
+import { DialogActions } from '@/ui/dialog-actions'
 import { SelectField, TextField, type Option } from '@/ui/form/fields'
 import { Form } from '@/ui/form/form'
-import { FormActions } from '@/ui/form/form-layout'
 import type { FormAction } from '@/ui/form/form-state'
-import { SubmitButton } from '@/ui/form/submit-button'
 import { Table, type TableColumn } from '@/ui/table'
 import { ChoiceSelect } from '../choice-select'
 
@@ -46,10 +45,7 @@ function BindByKey({
           <TextField name="key" label={label} required />
         )}
         <SelectField name="choice" label="Alternative" options={asOptions(choices)} />
-        <FormActions>
-          <SubmitButton>Bind</SubmitButton>
-          <DialogClose />
-        </FormActions>
+        <DialogActions>Bind</DialogActions>
       </Form>
     </DialogButton>
   )
