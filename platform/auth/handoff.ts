@@ -2,11 +2,10 @@ import type { User } from '@/generated/catalog-sqlite/client'
 import { Problem } from '@/platform/errors/problem'
 import type { Platform } from '@/platform/platform'
 import { routes } from '@/routes'
-import { startLogin, type LoginClaim, type LoginTerms } from './logins'
+import { HANDOFF_PURPOSE, startLogin, type LoginClaim, type LoginTerms } from './logins'
 import { hashSecret, issueToken, redeemToken } from './tokens'
 import type { Visitor } from './visitor'
 
-const PURPOSE = 'handoff'
 const HANDOFF_SECONDS = 120
 
 function credentialStamp(user: User): string {
@@ -24,7 +23,7 @@ export async function handoffPath(
   callbackUrl?: string,
 ): Promise<string> {
   const token = await issueToken(platform, {
-    purpose: PURPOSE,
+    purpose: HANDOFF_PURPOSE,
     realm: user.realm,
     userId: user.id,
     seconds: HANDOFF_SECONDS,
@@ -39,7 +38,7 @@ export async function acceptHandoff(
   token: string,
   visitor: Visitor,
 ): Promise<LoginClaim> {
-  const redeemed = await redeemToken(platform, { purpose: PURPOSE, realm }, token)
+  const redeemed = await redeemToken(platform, { purpose: HANDOFF_PURPOSE, realm }, token)
   const user = redeemed?.userId
     ? await platform.catalog.db.user.findFirst({ where: { id: redeemed.userId, realm } })
     : null

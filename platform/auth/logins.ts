@@ -3,13 +3,15 @@ import type { User } from '@/generated/catalog-sqlite/client'
 import { audit } from '@/platform/audit/audit'
 import { Problem } from '@/platform/errors/problem'
 import type { Platform } from '@/platform/platform'
-import { mustUseSso } from '@/platform/sso/requirement'
+import { mustUseSso, PASSWORD_METHODS } from '@/platform/sso/requirement'
 import { OPERATOR_REALM } from '@/platform/users/realm'
 import type { Role } from '@/platform/users/roles'
 import type { UserPrincipal } from './principal'
 import type { Visitor } from './visitor'
 
 export const LOGIN_SECONDS = 14 * 24 * 60 * 60
+/** Of the tokens that carry `LoginTerms` from one host to another. */
+export const HANDOFF_PURPOSE = 'handoff'
 
 /** What a login's cookie holds: its realm, and the catalog row whose removal ends it. */
 export interface LoginClaim {
@@ -82,10 +84,10 @@ export function remainingMs({ login }: UserPrincipal): number {
 }
 
 export async function findLogin(
-  { catalog }: Platform,
+  platform: Platform,
   { realm, loginId }: LoginClaim,
 ): Promise<UserPrincipal | null> {
-  const principal = await catalog.cached(
+  const principal = await platform.catalog.cached(
     `login:${loginId}`,
     async (db): Promise<UserPrincipal | null> => {
       const found = await db.login.findFirst({ where: { id: loginId }, include: { user: true } })
@@ -104,14 +106,23 @@ export async function findLogin(
     },
     (found) => found.realm,
   )
-  return principal?.realm === realm && remainingMs(principal) > 0 ? principal : null
+  if (principal?.realm !== realm || remainingMs(principal) <= 0) return null
+  // A feature or a plan can bring the requirement back, as well as the settings that end such logins outright.
+  return PASSWORD_METHODS.includes(principal.login.method) && (await mustUseSso(platform, principal))
+    ? null
+    : principal
 }
 
-/** Ends the logins that an operator holds as tenants' users. Call it inside `catalog.change`. */
+/** Ends the logins that an operator holds as tenants' users, and the links to such. Call it inside `catalog.change`. */
 export async function endImpersonations({ catalog }: Platform, impersonator: string): Promise<void> {
   const held = await catalog.db.login.findMany({ where: { impersonator }, include: { user: true } })
   for (const { id, user } of held)
     await catalog.change(user.realm, (db) => db.login.deleteMany({ where: { id } }))
+  const links = await catalog.db.token.findMany({ where: { purpose: HANDOFF_PURPOSE } })
+  for (const { hash, data } of links) {
+    if ((data as Partial<LoginTerms>).impersonator === impersonator)
+      await catalog.db.token.deleteMany({ where: { hash } })
+  }
 }
 
 /** An operator who is signed in as a user must not come away with a way into that account. */

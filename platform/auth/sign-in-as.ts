@@ -1,7 +1,7 @@
 import { audit } from '@/platform/audit/audit'
 import { Problem } from '@/platform/errors/problem'
 import { checkServing } from '@/platform/guard/admit'
-import { primaryHost, siblingUrl } from '@/platform/hosts/public-url'
+import { siblingUrl, subdomainOf } from '@/platform/hosts/public-url'
 import type { Acting } from '@/platform/platform'
 import { requireTenant } from '@/platform/tenants/find-tenant'
 import type { UserRef } from '@/platform/users/change-user'
@@ -35,5 +35,6 @@ export async function signInAs(
       seconds: IMPERSONATION_MINUTES * 60,
     })
   })
-  return siblingUrl(headers, primaryHost(platform.settings, tenant), path)
+  // Never a host of the tenant's own, whose DNS may lead the operator and the token anywhere.
+  return siblingUrl(headers, subdomainOf(platform.settings, tenant.slug), path)
 }

@@ -1,6 +1,8 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest'
 import { setFeature } from '@/platform/features/set-feature'
+import { addHost, setPrimaryHost } from '@/platform/hosts/custom-hosts'
 import { deleteTenant } from '@/platform/tenants/delete-tenant'
+import { requireTenant } from '@/platform/tenants/find-tenant'
 import { removeUser, setDisabled, setPassword } from '@/platform/users/change-user'
 import { endOtherLogins } from '@/platform/users/own-account'
 import { changeOwnPassword } from '@/platform/users/own-credentials'
@@ -141,13 +143,24 @@ describe.each(ENGINES)('sign-in with the catalog on %s', (catalog) => {
       expect(await findLogin(site.platform, claim)).toBeNull()
     })
 
-    test('ends, with any unused hand-off, when the operator is removed', async () => {
+    test("goes to the subdomain, even if the tenant's own host is its primary", async () => {
+      const { user, ask } = await impersonation()
+      const tenant = await requireTenant(site.platform, user.realm)
+      await addHost(site, tenant, 'own.example.test')
+      await setPrimaryHost(site, tenant, 'own.example.test')
+      expect(new URL(await ask()).hostname).toBe(`${tenant.slug}.localhost`)
+    })
+
+    test.each([
+      ['is removed', (operator) => removeUser(site, operator)],
+      ['gets a new password', (operator) => setPassword(site, operator, 'another-password')],
+    ])('ends, with any unused hand-off, when the operator %s', async (_, change) => {
       const { user, operator, ask, claim } = await impersonation()
       const unused = await ask()
       expect(await findLogin(site.platform, claim)).not.toBeNull()
-      await removeUser(site, operator)
+      await change(operator)
       expect(await findLogin(site.platform, claim)).toBeNull()
-      await expect(accept(user.realm, unused)).rejects.toThrow('cannot sign in')
+      await expect(accept(user.realm, unused)).rejects.toThrow('used or has expired')
     })
   })
 })

@@ -2,6 +2,9 @@ import type { SsoProvider, User } from '@/generated/catalog-sqlite/client'
 import type { Platform } from '@/platform/platform'
 import { isOnFor } from '@/platform/users/realm-site'
 
+/** The methods of login that a required provider rules out. */
+export const PASSWORD_METHODS = ['password', 'link']
+
 /** The realm's provider, if it has one and the feature is on. Its secret is still encrypted. */
 export async function activeSso(platform: Platform, realm: string): Promise<SsoProvider | null> {
   const { provider = null } =
@@ -23,6 +26,6 @@ export async function mustUseSso(platform: Platform, user: Pick<User, 'realm' | 
 export async function endPasswordLogins(platform: Platform, realm: string): Promise<void> {
   if (!(await activeSso(platform, realm))?.required) return
   await platform.catalog.db.login.deleteMany({
-    where: { method: { in: ['password', 'link'] }, user: { realm, role: { not: 'admin' } } },
+    where: { method: { in: PASSWORD_METHODS }, user: { realm, role: { not: 'admin' } } },
   })
 }

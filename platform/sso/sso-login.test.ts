@@ -103,6 +103,10 @@ describe.each(ENGINES)('single sign-on with the catalog on %s', (catalog) => {
 
     await setFeature(site, tenant, 'account.sso', false)
     expect(await mayUsePassword(site.platform, users[0])).toBe(true)
+    claims[0] = await byPassword(users[0])
+    expect(await alive()).toEqual([true, true, false])
+    await setFeature(site, tenant, 'account.sso', true)
+    expect(await alive()).toEqual([false, true, false])
   })
 
   test('where it is required an invitation leads to the sign-in page', async () => {
@@ -110,9 +114,15 @@ describe.each(ENGINES)('single sign-on with the catalog on %s', (catalog) => {
     expect((await inviteUser(site, tenant.id, { email: 'new@example.com' })).unsent?.url).toMatch(/\/login$/)
   })
 
-  test('it cannot be removed while it is the only way in', async () => {
-    const { tenant } = await setUp()
+  test('it cannot be removed or replaced while it is the only way in', async () => {
+    const { tenant, save } = await setUp()
     await setFeature(site, tenant, 'account.login', false)
     await expect(removeSso(site, tenant)).rejects.toThrow('Nobody could sign in')
+    await expect(save({ clientId: 'mistyped' })).rejects.toThrow('Nobody could sign in')
+    await save({ label: 'Renamed' })
+    expect(await readSso(site.platform, tenant)).toMatchObject({
+      label: 'Renamed',
+      clientId: providers[0]!.clientId,
+    })
   })
 })

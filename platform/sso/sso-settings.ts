@@ -60,6 +60,11 @@ async function forgetIdentities({ catalog }: Platform, realm: string): Promise<v
   await catalog.db.login.deleteMany({ where: { method: 'sso', user: { realm } } })
 }
 
+async function requirePasswords(platform: Platform, realm: string, risk: string): Promise<void> {
+  if (!(await isOnFor(platform, realm, 'account.login')))
+    throw new Problem('conflict', `${risk} Switch on signing in with a password first.`)
+}
+
 /** Saves only a provider that answers. */
 export async function saveSso(acting: Acting, { id: tenantId }: Tenant, input: SsoInput): Promise<void> {
   const { platform } = acting
@@ -76,7 +81,15 @@ export async function saveSso(acting: Acting, { id: tenantId }: Tenant, input: S
     if (!sealed) throw invalidField('clientSecret', 'Give the client secret for this issuer.')
     const data = { ...asked, issuer, clientSecret: sealed }
     await db.ssoProvider.upsert({ where: { tenantId }, create: { tenantId, ...data }, update: data })
-    if (!kept || kept.clientId !== asked.clientId) await forgetIdentities(platform, tenantId)
+    if (kept?.clientId !== asked.clientId) {
+      if (before)
+        await requirePasswords(
+          platform,
+          tenantId,
+          'Nobody could sign in if the new issuer or client ID were wrong.',
+        )
+      await forgetIdentities(platform, tenantId)
+    }
     await endPasswordLogins(platform, tenantId)
     const newcomers = asked.newUserRole ? `new people join as ${asked.newUserRole}` : 'existing users only'
     const terms = `${asked.required ? 'required' : 'optional'}, ${newcomers}`
@@ -87,11 +100,7 @@ export async function saveSso(acting: Acting, { id: tenantId }: Tenant, input: S
 export function removeSso(acting: Acting, { id: tenantId }: Tenant): Promise<void> {
   const { platform } = acting
   return platform.catalog.change(tenantId, async (db) => {
-    if (!(await isOnFor(platform, tenantId, 'account.login')))
-      throw new Problem(
-        'conflict',
-        'Nobody could sign in without it. Switch on signing in with a password first.',
-      )
+    await requirePasswords(platform, tenantId, 'Nobody could sign in without it.')
     if ((await db.ssoProvider.deleteMany({ where: { tenantId } })).count === 0) return
     await forgetIdentities(platform, tenantId)
     await audit(acting, tenantId, 'sso.remove', 'Removed single sign-on')
