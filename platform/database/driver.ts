@@ -24,6 +24,12 @@ export interface Driver {
 /** How long a request waits for a lock or a connection before it is told to try again. */
 export const WAIT_LIMIT_MS = 30_000
 
+/**
+ * Has PostgreSQL end a transaction whose process has frozen or been cut off, which would otherwise hold its locks for
+ * hours. It is shorter than the wait of the writes behind it.
+ */
+export const END_IF_IDLE = 'SET LOCAL idle_in_transaction_session_timeout = 20000'
+
 export function plainSql(sql: string): SqlQuery {
   return { sql, args: [], argTypes: [] }
 }

@@ -1,5 +1,5 @@
 import { isProblem, Problem } from '@/platform/errors/problem'
-import { unreachable } from './driver'
+import { END_IF_IDLE, unreachable } from './driver'
 import type { Engine, SqlSession } from './sql-session'
 
 export const STATE_TABLE = '_freehold_tenant'
@@ -33,6 +33,7 @@ export function toState(row: readonly unknown[] | undefined): DatabaseState {
 }
 
 export async function readState(session: SqlSession, options?: { lock: boolean }): Promise<DatabaseState> {
+  if (options?.lock && session.engine === 'postgres') await session.script(END_IF_IDLE)
   const [row] = await session.query(stateQuery(session.engine, options))
   return toState(row && Object.values(row))
 }

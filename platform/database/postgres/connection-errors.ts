@@ -1,7 +1,7 @@
 import { unreachable } from '../driver'
 
 /** SQLSTATE classes for a lost connection, exhausted resources, a shutdown, an I/O fault and corrupt data. */
-const OUT_OF_SERVICE = /^(08|53|57P0|58|XX00[12]|25006)/
+const OUT_OF_SERVICE = /^(08|53|57P0|58|XX00[12]|25006|25P03)/
 const LOST = /Connection terminated|connection error|not queryable|ECONNRESET|EPIPE|ETIMEDOUT/
 
 /** Whether an error means that the server cannot serve, as opposed to a fault in the statement. */

@@ -1,7 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg'
 import type { SqlDriverAdapter } from '@prisma/driver-adapter-utils'
 import pg from 'pg'
-import { busy, WAIT_LIMIT_MS, type Driver } from '../driver'
+import { busy, END_IF_IDLE, WAIT_LIMIT_MS, type Driver } from '../driver'
 import type { Borrower, ConnectionBudget, Loan } from './connection-budget'
 import { rethrowClassified } from './connection-errors'
 
@@ -54,7 +54,9 @@ export function postgresDriver(budget: ConnectionBudget, borrower: Borrower): Dr
           loan.release(true)
           return rethrowClassified(error)
         })
-      await command(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${WAIT_LIMIT_MS}`)
+      await command(
+        `BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${WAIT_LIMIT_MS}; ${END_IF_IDLE}`,
+      )
       const adapter = await adapterFor(loan.client)
       return {
         query: (query) => adapter.queryRaw(query),
