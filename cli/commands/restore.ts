@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
-import { startRebuild } from '@/platform/backup/rebuild'
+import { startRebuild, type RebuildOptions } from '@/platform/backup/rebuild'
 import {
   startRestore,
   startRestoreAsNew,
@@ -40,21 +40,26 @@ export function restoreCommands(program: Command): void {
   restore
     .option('--server <server>', 'where its database goes')
     .option('--from-other-tenant', "replace its data with another tenant's")
+    .option(
+      '--salvage',
+      'leave out tables and columns that the migrations do not create, and check no reference',
+    )
     .option(...YES_OPTION)
-    .action((slug: string, file: string, options: Pick<RestoreOptions, 'server' | 'fromOtherTenant'>) =>
-      perform(restore, async (acting) => {
-        const { platform } = acting
-        const path = await pathOf(platform, file)
-        const tenant = await findTenant(platform, slug)
-        if (tenant) await confirm(restore, `Replace the data of ${tenant.slug} with this backup's?`)
-        const result = await follow((watching) =>
-          tenant
-            ? startRestore(acting, tenant, path, { ...options, ...watching })
-            : startRestoreAsNew(acting, slug, path, { ...options, ...watching }),
-        )
-        const url = publicUrl(platform.settings, await requireTenant(platform, result.id))
-        return { json: { ...result, url }, text: describe(result) }
-      }),
+    .action(
+      (slug: string, file: string, options: Pick<RestoreOptions, 'server' | 'fromOtherTenant' | 'salvage'>) =>
+        perform(restore, async (acting) => {
+          const { platform } = acting
+          const path = await pathOf(platform, file)
+          const tenant = await findTenant(platform, slug)
+          if (tenant) await confirm(restore, `Replace the data of ${tenant.slug} with this backup's?`)
+          const result = await follow((watching) =>
+            tenant
+              ? startRestore(acting, tenant, path, { ...options, ...watching })
+              : startRestoreAsNew(acting, slug, path, { ...options, ...watching }),
+          )
+          const url = publicUrl(platform.settings, await requireTenant(platform, result.id))
+          return { json: { ...result, url }, text: describe(result) }
+        }),
     )
 
   const rebuild = program
@@ -62,12 +67,15 @@ export function restoreCommands(program: Command): void {
     .description('restore each tenant whose database is lost from its newest backup')
   rebuild
     .option('--server <server>', 'where their databases go (default: where each was)')
+    .option('--lost <servers...>', 'servers that are gone for good')
     .option(...YES_OPTION)
-    .action(({ server }: { server?: string }) =>
+    .action((options: Pick<RebuildOptions, 'server' | 'lost'>) =>
       perform(rebuild, async (acting) => {
-        await confirm(rebuild, 'Restore every tenant whose database cannot be reached?')
-        const json = await follow((watching) => startRebuild(acting, { ...watching, server }))
-        const lines = json.restored.map(({ slug, takenAt }) => `Restored ${slug} as of ${takenAt}.`)
+        await confirm(rebuild, 'Restore every tenant whose database is gone?')
+        const json = await follow((watching) => startRebuild(acting, { ...options, ...watching }))
+        const lines = json.restored.map(({ slug, takenAt, warnings }) =>
+          [`Restored ${slug} as of ${takenAt}.`, ...warnings].join(' '),
+        )
         const text = [
           ...lines,
           `${json.restored.length} restored, ${json.intact} intact, ${json.failed.length} failed.`,

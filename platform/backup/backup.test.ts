@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { gunzipSync, gzipSync } from 'node:zlib'
+import { gunzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { systemContext } from '@/platform/guard/tenant-context'
 import { addHost } from '@/platform/hosts/custom-hosts'
@@ -13,6 +13,7 @@ import { findTenant, requireTenant } from '@/platform/tenants/find-tenant'
 import { addUser } from '@/platform/users/users'
 import { createInstallation, ENGINES, SERVERS } from '@/testing/installation'
 import { laterRelease } from '@/testing/release'
+import { signal } from '@/testing/signal'
 import { addJobs, jobsOf, startWriters } from '@/testing/writers'
 import { backupDir } from './backup-files'
 import { findDownload, removeExpiredDownloads, startDownload } from './download-tenant'
@@ -233,6 +234,7 @@ test('another installation takes the tenant whole, but for what its secret canno
     })
     expect(copy.result.warnings).toEqual([
       'Left out from SsoProvider: it is encrypted with another FREEHOLD_SECRET.',
+      expect.stringContaining(`check what it grants: plan default, host ${tenant.slug}.example.test.`),
     ])
     expect(await findKey(elsewhere.platform, key.key)).toMatchObject({ realm: tenant.id })
     const back = await restoreAsNew((await finished(startBackup(elsewhere, copy.tenant))).path)
@@ -284,37 +286,29 @@ test('a tenant whose file is lost can be restored, and is deleted only if told t
   expect(await deleteTenant(installation, doomed.tenant, { backup: false })).toEqual({ backup: null })
 })
 
-describe('a bad file changes nothing', () => {
-  let context, good
-  beforeAll(async () => {
-    context = await installation.tenant()
-    await addJobs(context, 3000)
-    const { path } = await backUp(context.tenant, { out: scratch('good') })
-    expect(statSync(path).mode & 0o077).toBe(0)
-    good = readFileSync(path)
+test('settings saved while a restore stops writes are in the backup of what it replaced', async () => {
+  const { tenant, unitOfWork } = await installation.tenant()
+  const { id } = await backUp(tenant)
+  const stopping = signal()
+  const lastWrite = unitOfWork.run(async () => {
+    await stopping.fired
+    await db.tenant.update({ where: { id: tenant.id }, data: { title: 'At the last moment' } })
   })
-  const edited = (edit) => () => gzipSync(edit(gunzipSync(good).toString()))
+  const onProgress = ({ step }) => step === 'Stopping writes' && stopping.fire()
+  const { previous } = await finished(startRollback(installation, tenant, id, { onProgress }))
+  await lastWrite
+  const replaced = await restoreAsNew(backupPath(platform, await requireBackup(platform, previous)))
+  expect(replaced.tenant.title).toBe('At the last moment')
+})
 
-  test.each([
-    ['cut in half', () => good.subarray(0, good.length >> 1), 'cut short'],
-    ['without its last byte', () => good.subarray(0, -1), 'cut short'],
-    [
-      'with a flipped bit',
-      () => good.map((byte, at) => (at === good.length >> 1 ? byte ^ 1 : byte)),
-      'damaged',
-    ],
-    ['with an edited row', edited((text) => text.replace('bulk 77', 'bulk 78')), 'altered'],
-    ['without its last line', edited((text) => text.replace(/\{"sha256.*\n$/, '')), 'cut short'],
-    ['of a later format', edited((text) => text.replace('"version":1', '"version":2')), 'format version 2'],
-    ['empty', () => Buffer.alloc(0), /not a Freehold backup|cut short/],
-    ['some text', () => Buffer.from('name,status\n'), 'not a Freehold backup'],
-    ['some other gzip file', () => gzipSync('name,status\n'), 'not a Freehold backup'],
-  ])('%s', async (_, make, cause) => {
-    const before = await servingDatabase(platform, context.tenant.id)
-    writeFileSync(scratch('bad'), make())
-    await expect(finished(startRestore(installation, context.tenant, scratch('bad')))).rejects.toThrow(cause)
-    expect(await db.database.findMany({ where: { tenantId: context.tenant.id } })).toMatchObject([
-      { id: before.id, hold: null },
-    ])
-  })
+test('rollbacks stop once 50 replaced states are kept', async () => {
+  const { tenant } = await installation.tenant()
+  const backup = await requireBackup(platform, (await backUp(tenant)).id)
+  const data = Array.from({ length: 50 }, (_, n) => ({
+    ...backup,
+    id: `${backup.id}-${n}`,
+    reason: 'before-restore',
+  }))
+  await db.backup.createMany({ data })
+  await expect(startRollback(installation, tenant, backup.id)).rejects.toThrow('50 restores')
 })

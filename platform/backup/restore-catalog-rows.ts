@@ -7,6 +7,7 @@ import { classifyHost } from '@/platform/hosts/host-name'
 import type { Platform } from '@/platform/platform'
 import type { DatabaseRow } from '@/platform/servers/locate'
 import { insertTenant, type TenantColumns } from '@/platform/tenants/create-tenant'
+import { requireTenant } from '@/platform/tenants/find-tenant'
 import { DEFAULT_PLAN } from '@/platform/tenants/tenant'
 import { SECRET_COLUMN, TENANT_TABLE, type OwnedTable } from './catalog-rows'
 import type { CatalogRows } from './format/lines'
@@ -147,4 +148,19 @@ export async function insertSavedTenant(
     if (data.length > 0) await modelOf(db, table.name).createMany({ data })
   }
   return [...warnings]
+}
+
+/** What a file from outside has given a tenant that is the operator's to give. */
+export async function describeGrants(platform: Platform, tenantId: string): Promise<string> {
+  const { plan, package: code, features, bindings, hosts } = await requireTenant(platform, tenantId)
+  const grants = [
+    `plan ${plan.name}`,
+    ...(code ? [`package ${code}`] : []),
+    ...Object.keys(features)
+      .filter((path) => features[path])
+      .map((path) => `feature ${path}`),
+    ...Object.keys({ ...bindings.services, ...bindings.views }).map((name) => `binding ${name}`),
+    ...hosts.map(({ host }) => `host ${host}`),
+  ]
+  return `The file is a download or another installation's, so check what it grants: ${grants.join(', ')}.`
 }

@@ -1,10 +1,17 @@
+import { once } from 'node:events'
 import { audit } from '@/platform/audit/audit'
 import { raiseCounters, readCounters, type Counters } from '@/platform/copy/counters'
 import { readTables } from '@/platform/copy/read-tables'
 import { withSession } from '@/platform/database/sql-session'
 import { readState } from '@/platform/database/tenant-state'
 import type { Operation } from '@/platform/operations/operation'
-import { asOwner, holdDatabase, setWrites, switchDatabase } from '@/platform/operations/switch-database'
+import {
+  asOwner,
+  holdDatabase,
+  limitPause,
+  setWrites,
+  switchDatabase,
+} from '@/platform/operations/switch-database'
 import type { Platform } from '@/platform/platform'
 import { locateDatabase, type DatabaseRow } from '@/platform/servers/locate'
 import { readCatalogRows, readOwnedTables } from './catalog-rows'
@@ -56,7 +63,6 @@ export async function replaceDatabase(
   const tables = await readOwnedTables(platform)
   await holdDatabase(operation, from, 'switching')
   await platform.catalog.settled()
-  await operation.note({ replaced: { databaseId: from.id, catalog: await readCatalogRows(platform, realm) } })
 
   operation.step('Stopping writes')
   const idsKnown = await withSession(
@@ -64,12 +70,18 @@ export async function replaceDatabase(
     async (session) => {
       const own = await readTables(session)
       const counters = await stopWrites(operation, from)
-      if (counters) await session.transaction(() => raiseCounters(session, own, counters))
-      return counters !== null
+      if (!counters) return false
+      const raising = session.transaction(() => raiseCounters(session, own, counters))
+      await limitPause(operation, Promise.race([raising, once(operation.signal, 'abort')]))
+      return true
     },
   )
   operation.step('Switching')
   await operation.commit(async (db) => {
+    // Read under the catalog's lock, so that the backup of the replaced state has the very last settings too.
+    await operation.note({
+      replaced: { databaseId: from.id, catalog: await readCatalogRows(platform, realm) },
+    })
     await switchDatabase(operation, from, to)
     await rollBackSettings(db, tables, header.catalog, realm)
     await audit(operation, realm, 'backup.restore', `Restored the backup from ${header.createdAt}`)

@@ -11,26 +11,32 @@ import { parseInput } from '@/platform/errors/parse-input'
 import { Problem } from '@/platform/errors/problem'
 import type { Operation, Watching } from '@/platform/operations/operation'
 import { startOperation, type Started } from '@/platform/operations/start-operation'
-import type { Acting } from '@/platform/platform'
+import type { Acting, Platform } from '@/platform/platform'
 import { locateDatabase, servingDatabase, type DatabaseRow } from '@/platform/servers/locate'
 import { buildDatabase, dropUnwanted } from '@/platform/servers/provision'
 import { chooseServer, requireServer } from '@/platform/servers/servers'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { checkSlugFree, slugSchema } from '@/platform/tenants/tenant-input'
 import { OPERATOR_REALM } from '@/platform/users/realm'
+import { secretId } from './backup-files'
 import { migrationsOf } from './backup-migrations'
 import { readOwnedTables } from './catalog-rows'
 import { damaged, type Header } from './format/lines'
 import { readHeader } from './format/read-backup'
-import { insertSavedTenant } from './restore-catalog-rows'
+import { describeGrants, insertSavedTenant } from './restore-catalog-rows'
 import { replaceDatabase } from './restore-in-place'
 import { backupPath, requireBackup } from './stored-backups'
+
+/** Each rollback leaves a backup, and one tenant's admins must not fill the disk with them. */
+const MAX_REPLACED_STATES = 50
 
 export interface RestoreOptions extends Watching {
   /** By default where the tenant is, or for a new one the open server with the fewest tenants. */
   server?: string
   /** Allows a backup that was taken of another tenant to replace this one's data. */
   fromOtherTenant?: boolean
+  /** For a backup of a database that was changed by hand: takes what fits the migrations, and says what does not. */
+  salvage?: boolean
 }
 
 export interface RestoreResult {
@@ -46,24 +52,35 @@ export interface RestoreResult {
   warnings: string[]
 }
 
-type Origin = NonNullable<Header['tenant']>
+interface Origin extends NonNullable<Header['tenant']> {
+  path: string
+  /** This installation wrote it, and not as a download. Of any other file, every word may be a tenant admin's. */
+  ours: boolean
+}
 
-async function originOf(path: string): Promise<Origin> {
-  const { tenant } = await readHeader(path)
+async function originOf({ secret }: Platform, file: string): Promise<Origin> {
+  const path = resolve(/* turbopackIgnore: true */ file)
+  const header = await readHeader(path)
+  const { tenant } = header
   if (!tenant) throw new Problem('invalid', 'That is a backup of a catalog. Use freehold catalog restore.')
-  return tenant
+  return { ...tenant, path, ours: header.secretId === secretId(secret) }
 }
 
 interface Loaded {
   database: DatabaseRow
   header: Header
-  result: Omit<RestoreResult, 'previous' | 'warnings'>
+  result: Omit<RestoreResult, 'previous'>
 }
 
 /** Makes a new database from a backup, which nothing serves from yet. */
-async function load(operation: Operation, path: string, origin: Origin, server: Server): Promise<Loaded> {
+async function load(
+  operation: Operation,
+  { path, ...origin }: Origin,
+  server: Server,
+  salvage?: boolean,
+): Promise<Loaded> {
   const { platform, realm: id, subject: slug } = operation
-  const { database, header } = await withCopier(operation, async (copier) => {
+  const { database, header, leftOut } = await withCopier(operation, async (copier) => {
     operation.step('Checking the file')
     const { header, sha256 } = await copier('checkBackup', path)
     if (header.tenant?.id !== origin.id) throw damaged('it was replaced while it was being read')
@@ -75,15 +92,30 @@ async function load(operation: Operation, path: string, origin: Origin, server: 
     operation.step('Creating the database')
     const database = await buildDatabase(operation, server, tenantSchema(migrations, []))
     operation.step('Loading and verifying')
-    await copier('loadBackup', locateDatabase(platform, database).location, path, sha256)
-    return { database, header }
+    const leftOut = await copier(
+      'loadBackup',
+      locateDatabase(platform, database).location,
+      path,
+      sha256,
+      salvage,
+    )
+    return { database, header, leftOut }
   })
   operation.step('Building indexes')
   const migrated = await completeLoaded(platform, locateDatabase(platform, database))
+  const warnings = leftOut.map((name) => `Left out ${name}, which the migrations do not create.`)
   return {
     database,
     header,
-    result: { id, slug, server: server.name, rows: header.rows, takenAt: header.createdAt, migrated },
+    result: {
+      id,
+      slug,
+      server: server.name,
+      rows: header.rows,
+      takenAt: header.createdAt,
+      migrated,
+      warnings,
+    },
   }
 }
 
@@ -95,8 +127,7 @@ export async function startRestore(
   options: RestoreOptions = {},
 ): Promise<Started<RestoreResult>> {
   const { platform } = acting
-  const path = resolve(/* turbopackIgnore: true */ file)
-  const origin = await originOf(path)
+  const origin = await originOf(platform, file)
   if (origin.id !== id && !options.fromOtherTenant) {
     throw new Problem(
       'conflict',
@@ -112,8 +143,14 @@ export async function startRestore(
       // What earlier restores replaced, which only a running server would otherwise drop.
       await dropUnwanted(platform, id)
       const from = await servingDatabase(platform, id)
-      const { database, header, result } = await load(operation, path, origin, server ?? from.server)
-      return { ...result, ...(await replaceDatabase(operation, from, database, header)) }
+      const { database, header, result } = await load(
+        operation,
+        origin,
+        server ?? from.server,
+        options.salvage,
+      )
+      const { previous, warnings } = await replaceDatabase(operation, from, database, header)
+      return { ...result, previous, warnings: [...result.warnings, ...warnings] }
     },
   )
 }
@@ -126,6 +163,12 @@ export async function startRollback(
   watching: Watching = {},
 ): Promise<Started<RestoreResult>> {
   const backup = await requireBackup(acting.platform, backupId, tenant.id)
+  const where = { realm: tenant.id, reason: 'before-restore' }
+  if ((await acting.platform.catalog.db.backup.count({ where })) >= MAX_REPLACED_STATES)
+    throw new Problem(
+      'conflict',
+      `What ${MAX_REPLACED_STATES} restores replaced is still kept. An operator can delete some of those backups.`,
+    )
   return startRestore(acting, tenant, backupPath(acting.platform, backup), watching)
 }
 
@@ -140,16 +183,19 @@ export async function startRestoreAsNew(
   const { db } = platform.catalog
   const { slug } = parseInput(z.object({ slug: slugSchema }), { slug: newSlug })
   await checkSlugFree(db, slug)
-  const path = resolve(/* turbopackIgnore: true */ file)
-  const origin = await originOf(path)
+  const origin = await originOf(platform, file)
   const server = await chooseServer(platform, options.server)
-  const returning = origin.slug === slug && (await db.tenant.count({ where: { id: origin.id } })) === 0
+  // A deleted tenant's id brings its backups with it.
+  const returning =
+    origin.slug === slug &&
+    (await db.tenant.count({ where: { id: origin.id } })) === 0 &&
+    (origin.ours || (await db.backup.count({ where: { realm: origin.id } })) === 0)
   return startOperation(
     acting,
     { kind: 'restore', realm: returning ? origin.id : randomUUID(), subject: slug },
     options,
     async (operation) => {
-      const { database, header, result } = await load(operation, path, origin, server)
+      const { database, header, result } = await load(operation, origin, server, options.salvage)
       const tables = await readOwnedTables(platform)
       operation.step('Adding the tenant')
       const warnings = await operation.commit(async () => {
@@ -161,7 +207,8 @@ export async function startRestoreAsNew(
         )
         return insertSavedTenant(platform, tables, header.catalog, { database, slug })
       })
-      return { ...result, previous: null, warnings }
+      if (!origin.ours) warnings.push(await describeGrants(platform, result.id))
+      return { ...result, previous: null, warnings: [...result.warnings, ...warnings] }
     },
   )
 }

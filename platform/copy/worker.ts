@@ -52,10 +52,10 @@ const tasks = {
   checkBackup: (path: string) => checkBackup(path, report),
   writeBackup: async (source: Location, path: string, contents: Contents) =>
     writeBackup(await at(source), path, contents, report),
-  async loadBackup(target: Location, path: string, sha256: string) {
+  async loadBackup(target: Location, path: string, sha256: string, salvage?: boolean) {
     const session = await at(target)
     await withoutForeignKeys(session)
-    return session.transaction(() => loadBackup(session, path, sha256, report))
+    return session.transaction(() => loadBackup(session, path, sha256, report, salvage))
   },
   copySnapshot: async (source: Location, target: Location, captured: Captured[]) =>
     copySnapshot(await at(source), await at(target), captured, report),

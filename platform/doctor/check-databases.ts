@@ -5,8 +5,8 @@ import { FLEET_WIDTH, servingDatabases, statusOf } from '@/platform/migrate/migr
 import type { Platform } from '@/platform/platform'
 import { tenantFilesDir } from '@/platform/servers/locate'
 import { databaseName } from '@/platform/servers/server'
+import type { Holdings, Surveyed } from '@/platform/servers/survey'
 import { fault, howMany, someOf, warning, type Examined, type Finding } from './finding'
-import type { Holdings, Surveyed } from './survey'
 
 const REBUILD = 'Put it back, or restore it from its newest backup: freehold rebuild'
 
@@ -90,7 +90,12 @@ export async function checkSchemas(platform: Platform, survey: Surveyed[]): Prom
   const findings = statuses.flatMap(({ slug, state, cause }) => {
     if (state === 'refused')
       return fault(`${slug} is refused. ${cause}`, 'Run the release that migrated it, or a later one.')
-    return state === 'unreachable' ? fault(`${slug} cannot be opened. ${cause}`, REBUILD) : []
+    return state === 'unreachable'
+      ? fault(
+          `${slug} cannot be opened. ${cause}`,
+          `Mend it, or replace it with a backup: freehold restore ${slug} FILE`,
+        )
+      : []
   })
   const behind = statuses.filter(({ state }) => state === 'behind').map(({ slug }) => slug)
   if (behind.length > 0)

@@ -8,7 +8,7 @@ import { adminLocation } from '@/platform/servers/locate'
 import { LOCAL_SERVER } from '@/platform/servers/server'
 import { requireServer } from '@/platform/servers/servers'
 import { fault, howMany, someOf, warning, type Examined, type Finding } from './finding'
-import type { Surveyed } from './survey'
+import type { Surveyed } from '@/platform/servers/survey'
 
 /** Two copying threads, with two connections each, are outside a node's budget. */
 const COPY_CONNECTIONS = 4

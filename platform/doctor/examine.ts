@@ -4,6 +4,7 @@ import type { Application } from '@/platform/extension/application'
 import { openPlatform } from '@/platform/open-platform'
 import type { Platform } from '@/platform/platform'
 import { readSettings, type Environment, type Settings } from '@/platform/settings/settings'
+import { surveyServers } from '@/platform/servers/survey'
 import { checkBackups } from './check-backups'
 import { checkCatalog } from './check-catalog'
 import { checkDatabases, checkSchemas } from './check-databases'
@@ -13,7 +14,7 @@ import { checkOperations } from './check-operations'
 import { checkSecret, missingSecret } from './check-secret'
 import { checkSettings } from './check-settings'
 import { fault, type Examined, type Finding } from './finding'
-import { checkServers, surveyServers } from './survey'
+import { checkServers } from './check-servers'
 
 const CHECKS = [
   'settings',

@@ -9,7 +9,13 @@ import { checkWritable, type DatabaseState } from '@/platform/database/tenant-st
 import { invalidField, Problem } from '@/platform/errors/problem'
 import type { Operation, Watching } from '@/platform/operations/operation'
 import { startOperation, type Started } from '@/platform/operations/start-operation'
-import { asOwner, holdDatabase, setWrites, switchDatabase } from '@/platform/operations/switch-database'
+import {
+  asOwner,
+  holdDatabase,
+  limitPause,
+  setWrites,
+  switchDatabase,
+} from '@/platform/operations/switch-database'
 import type { Acting } from '@/platform/platform'
 import { locateDatabase, servingDatabase, type DatabaseRow } from '@/platform/servers/locate'
 import { buildDatabase } from '@/platform/servers/provision'
@@ -96,7 +102,7 @@ async function move(
   }
 
   operation.step('Copying the last changes')
-  const { rows } = await copier('catchUp', ...ends, replica, true)
+  const { rows } = await limitPause(operation, copier('catchUp', ...ends, replica, true))
   operation.step('Switching')
   await operation.commit(async () => {
     await switchDatabase(operation, from, to)

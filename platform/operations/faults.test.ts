@@ -12,6 +12,7 @@ import { addServer } from '@/platform/servers/servers'
 import { createInstallation } from '@/testing/installation'
 import { startPostgres } from '@/testing/postgres-server'
 import { runCli } from '@/testing/processes'
+import { signal } from '@/testing/signal'
 import { addJobs, jobsOf, startWriters } from '@/testing/writers'
 import { findOperation, listOperations } from './list-operations'
 import { isAbandoned, LEASE_MS } from './owner'
@@ -150,6 +151,41 @@ test('a destination that crashes fails the move, and none of the writes', async 
   await finished(startMove(mover, context.tenant, 'own'))
   await writers.verify()
 })
+
+test('a destination that goes silent with writes stopped fails the move, and none of the writes', async () => {
+  const context = await installation.tenant()
+  const writers = startWriters(context)
+  await writers.written()
+  let blocker
+  duringMove('before stopping writes', async () => {
+    const where = { tenantId: context.tenant.id, state: 'building' }
+    const row = await db.database.findFirst({ where, include: { server: true } })
+    blocker = await platform.engines.session(locateDatabase(platform, row).location)
+    // Only the last round sets the id counters.
+    await blocker.script('BEGIN; ALTER SEQUENCE "Job_id_seq" CACHE 1')
+  })
+  await expect(finished(startMove(mover, context.tenant, 'own'))).rejects.toThrow('stopped answering')
+  await blocker.close()
+  await writers.verify()
+  expect(await serverOf(context)).toBe('local')
+})
+
+test.each(['run', 'bulk'])(
+  "a process that freezes in %s does not keep the tenant's other writes out",
+  async (how) => {
+    const context = await installation.tenant('postgres')
+    const [frozen, thawed] = [signal(), signal()]
+    const stalled = mover.platform.databases.unitOfWork(context.tenant.id)[how](async () => {
+      frozen.fire()
+      await thawed.fired
+    })
+    await frozen.fired
+    await addJobs(context, 1)
+    thawed.fire()
+    await expect(stalled).rejects.toThrow()
+    expect((await jobsOf(context)).size).toBe(1)
+  },
+)
 
 test('a source that restarts with its writes stopped takes them again once it is back', async () => {
   const context = await installation.tenant('postgres', { server: 'own' })

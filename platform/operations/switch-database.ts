@@ -3,11 +3,14 @@ import { withSession, type SqlSession } from '@/platform/database/sql-session'
 import type { TenantDatabase } from '@/platform/database/tenant-client'
 import { checkOwner, readState, STATE_TABLE, type DatabaseState } from '@/platform/database/tenant-state'
 import { WAIT_LIMIT_MS } from '@/platform/database/driver'
+import { Problem } from '@/platform/errors/problem'
 import { locateDatabase, type DatabaseRow } from '@/platform/servers/locate'
 import type { Operation } from './operation'
 
 /** Dropping a trigger waits for readers, and makes everyone else wait meanwhile. */
 const DROP_WAIT_MS = 500
+/** With the time that a copier gets to stop, this is still less than writes wait. */
+const PAUSE_LIMIT_MS = 8000
 
 /**
  * A write transaction on a tenant's database for the owner of an operation. Ownership is checked under the database's
@@ -20,10 +23,7 @@ export function asOwner<T>(
   work: (state: DatabaseState) => Promise<T>,
 ): Promise<T> {
   return session.transaction(async () => {
-    if (session.engine === 'postgres')
-      await session.script(
-        `SET LOCAL lock_timeout = ${WAIT_LIMIT_MS}; SET LOCAL idle_in_transaction_session_timeout = ${WAIT_LIMIT_MS}`,
-      )
+    if (session.engine === 'postgres') await session.script(`SET LOCAL lock_timeout = ${WAIT_LIMIT_MS}`)
     const state = await readState(session, { lock: true })
     checkOwner(state, database)
     await operation.check()
@@ -33,6 +33,13 @@ export function asOwner<T>(
 
 export async function setWrites(session: SqlSession, writes: DatabaseState['writes']): Promise<void> {
   await session.run(`UPDATE ${STATE_TABLE} SET writes = $1`, [writes])
+}
+
+/** For work on the new database while writes are stopped. If that database goes silent, the operation is interrupted. */
+export async function limitPause<T>(operation: Operation, work: Promise<T>): Promise<T> {
+  const late = new Problem('unavailable', 'The new database stopped answering. Nothing was changed.')
+  const timer = setTimeout(() => operation.interrupt(late), PAUSE_LIMIT_MS)
+  return work.finally(() => clearTimeout(timer))
 }
 
 /** Records what is about to be done to a serving database, so that undoing knows to put it right. */

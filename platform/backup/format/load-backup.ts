@@ -39,35 +39,52 @@ async function* entries(
 
 /**
  * Replaces the rows of a new database with those of a checked backup, and reads them back. Call it inside a
- * transaction, after `withoutForeignKeys`. Reports each row twice.
+ * transaction, after `withoutForeignKeys`. Reports each row twice. With `salvage` it checks no foreign key, and leaves
+ * out the tables and columns that the database lacks; it returns their names.
  */
 export async function loadBackup(
   session: SqlSession,
   path: string,
   sha256: string,
   report: Report,
-): Promise<void> {
+  salvage = false,
+): Promise<string[]> {
   const tables = await readTables(session)
   const resume = await clearForLoading(session, tables)
   const checksums: Checksum[] = []
   const counters: Counters = {}
+  const leftOut: string[] = []
+  /** The current table's columns that are loaded, by position, if not all are. */
+  let loaded: boolean[] | undefined
+  const isLoaded = (_: unknown, index: number): boolean => loaded?.[index] ?? true
+  /** The current table's. Null while it is one that is left out. */
+  let checksum: Checksum | null | undefined
   let [done, total] = [0, 0]
   for await (const entry of entries(path, sha256, (header) => (total = header.rows))) {
     if (!Array.isArray(entry)) {
-      checkFits(entry.table, tables)
-      checksums.push(new Checksum(entry.table))
-      counters[entry.table.name] = entry.lastId ?? '0'
+      const { name, columns } = entry.table
+      if (!salvage) checkFits(entry.table, tables)
+      const own = tables.find((table) => table.name === name)?.columns
+      const lacking = columns.filter((column) => !own?.some((one) => one.name === column.name))
+      leftOut.push(...(own ? lacking.map((column) => `${name}.${column.name}`) : [name]))
+      loaded = lacking.length > 0 ? columns.map((column) => !lacking.includes(column)) : undefined
+      checksum = own ? new Checksum({ name, columns: columns.filter(isLoaded) }) : null
+      if (checksum) checksums.push(checksum)
+      counters[name] = entry.lastId ?? '0'
       continue
     }
-    const checksum = checksums.at(-1)
-    if (!checksum) throw damaged('it has rows before its first table')
-    await writeRows(session, checksum.shape, entry)
-    checksum.add(entry)
+    if (checksum === undefined) throw damaged('it has rows before its first table')
+    if (checksum) {
+      const rows = loaded ? entry.map((row) => row.filter(isLoaded)) : entry
+      await writeRows(session, checksum.shape, rows)
+      checksum.add(rows)
+    }
     report((done += entry.length), 2 * total)
   }
   if (done !== total) throw damaged(`it has ${done} of its ${total} rows`)
   await verifyTables(session, checksums, (verified) => report(total + verified, 2 * total))
   await raiseCounters(session, tables, counters)
   await session.script(resume)
-  await validateReferences(session)
+  if (!salvage) await validateReferences(session)
+  return leftOut
 }

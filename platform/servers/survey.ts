@@ -4,9 +4,8 @@ import type { Server } from '@/generated/catalog-sqlite/client'
 import { withSession } from '@/platform/database/sql-session'
 import { describeError } from '@/platform/errors/describe-error'
 import type { Platform } from '@/platform/platform'
-import { adminLocation, tenantFilesDir } from '@/platform/servers/locate'
-import { checkAdministrator } from '@/platform/servers/servers'
-import { fault, howMany, warning, type Examined } from './finding'
+import { adminLocation, tenantFilesDir } from './locate'
+import { checkAdministrator } from './servers'
 
 /** What a server holds, by name. A SQLite file's name is given without `.db`. */
 export interface Holdings {
@@ -51,27 +50,4 @@ export async function surveyServers(platform: Platform): Promise<Surveyed[]> {
       ),
     ),
   )
-}
-
-function mendFor({ secret }: Platform, { engine, url }: Server): string {
-  if (engine === 'sqlite') return 'Let the user who runs Freehold read the data folder.'
-  return secret.canUnseal(url ?? '')
-    ? `Start it, and check its role's password and rights. If it is lost for good, run: freehold rebuild --server OTHER`
-    : 'Mend the secret first.'
-}
-
-export function checkServers(platform: Platform, survey: Surveyed[]): Examined {
-  const findings = survey.flatMap((one) =>
-    one.holdings
-      ? []
-      : fault(`The server ${one.server.name} cannot be used. ${one.cause}`, mendFor(platform, one.server)),
-  )
-  if (!survey.some(({ server }) => server.open))
-    findings.push(
-      warning(
-        'No server is open to new tenants, so sign-up cannot place one.',
-        'Run: freehold server open NAME',
-      ),
-    )
-  return { summary: howMany(survey.length, 'server'), findings }
 }
