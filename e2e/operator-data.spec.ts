@@ -102,6 +102,11 @@ test('a downloaded backup of over 10 MB is uploaded again, and a damaged one cha
   const data = Array.from({ length: 120 }, () => ({
     name: 'Big',
     nameFolded: 'big',
+    status: 'open',
+    priority: 3,
+    urgent: false,
+    createdAt: new Date(),
+    updatedAt: new Date(),
     notes: randomBytes(100_000).toString('base64'),
   }))
   await unitOfWork.run((db) => db.job.createMany({ data }))
