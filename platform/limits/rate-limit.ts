@@ -1,11 +1,10 @@
 import { LRUCache } from 'lru-cache'
-import { RateLimiterPrisma } from 'rate-limiter-flexible'
 import { unreachable } from '@/platform/database/driver'
 import { Problem } from '@/platform/errors/problem'
 import type { Platform } from '@/platform/platform'
 import type { Tenant } from '@/platform/tenants/tenant'
 
-const WINDOW_SECONDS = 60
+const WINDOW_MS = 60_000
 /** A node takes this share of a minute's requests at a time. It is also the most that an idle node can strand. */
 const BLOCKS_A_WINDOW = 20
 const MAX_LEASES = 100_000
@@ -20,6 +19,12 @@ interface Lease {
   renewal?: Promise<void>
 }
 
+/** A window's count so far and its end, as either engine returns them. */
+interface Taken {
+  points: number | bigint
+  expire: Date | string
+}
+
 function leaseFor(platform: Platform, tenantId: string, limit: number): Lease {
   const leases = platform.shared('rate-leases', () => new LRUCache<string, Lease>({ max: MAX_LEASES }))
   let lease = leases.get(tenantId)
@@ -27,25 +32,31 @@ function leaseFor(platform: Platform, tenantId: string, limit: number): Lease {
   return lease
 }
 
+/**
+ * Adds to a tenant's count, or starts a new window with it. Each tenant in use does this every minute, so it is one
+ * statement, where the throttles' library takes two transactions.
+ */
+async function take({ catalog }: Platform, tenantId: string, count: number): Promise<Taken> {
+  const now = new Date()
+  const [taken] = await catalog.db.$queryRaw<[Taken]>`
+    INSERT INTO "Throttle" AS held (key, points, expire)
+    VALUES (${`api:${tenantId}`}, ${count}, ${new Date(now.getTime() + WINDOW_MS)})
+    ON CONFLICT (key) DO UPDATE SET
+      points = excluded.points + CASE WHEN held.expire > ${now} THEN held.points ELSE 0 END,
+      expire = CASE WHEN held.expire > ${now} THEN held.expire ELSE excluded.expire END
+    RETURNING points, expire`
+  return taken
+}
+
 async function renew(platform: Platform, tenantId: string, lease: Lease): Promise<void> {
-  const counter = platform.shared(
-    'rate-counter',
-    () =>
-      new RateLimiterPrisma({
-        storeClient: platform.catalog.db,
-        tableName: 'throttle',
-        keyPrefix: 'api',
-        points: 0,
-        duration: WINDOW_SECONDS,
-      }),
-  )
   const block = Math.ceil(lease.limit / BLOCKS_A_WINDOW)
-  const taken = await counter.penalty(tenantId, block).catch((error: unknown) => {
+  const taken = await take(platform, tenantId, block).catch((error: unknown) => {
     throw unreachable(error)
   })
-  lease.left = Math.max(0, block - Math.max(0, taken.consumedPoints - lease.limit))
-  lease.last = taken.consumedPoints >= lease.limit
-  lease.endsAt = Date.now() + taken.msBeforeNext
+  const points = Number(taken.points)
+  lease.left = Math.max(0, block - Math.max(0, points - lease.limit))
+  lease.last = points >= lease.limit
+  lease.endsAt = new Date(taken.expire).getTime()
 }
 
 /**

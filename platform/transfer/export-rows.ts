@@ -14,7 +14,8 @@ import { xlsxFormat } from './export/xlsx-format'
 import { counted } from './limits'
 
 const FORMATS = { csv: csvFormat, xlsx: xlsxFormat }
-const ROWS_A_BATCH = 250
+/** A batch is formatted on the main thread, where other tenants' requests wait for it. */
+const ROWS_A_BATCH = 100
 
 export const EXPORT_FORMATS = ['csv', 'xlsx'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
