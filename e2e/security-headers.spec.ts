@@ -81,8 +81,10 @@ test("a browser runs no markup that finds its way into a page, nor another tenan
         document.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
           if (directives.push(effectiveDirective) === 3) resolve(directives.sort())
         })
-        const markup = `<script>window.ran = true</script><img src="data:," onerror="window.ran = true"><script src="${foreign}"></script>`
-        document.body.append(document.createRange().createContextualFragment(markup))
+        document.body.insertAdjacentHTML('beforeend', '<img src="data:," onerror="window.ran = true">')
+        // As elements: not every Chromium tries to run a script that was parsed from a fragment.
+        for (const script of [{ text: 'window.ran = true' }, { src: foreign }])
+          document.body.append(Object.assign(document.createElement('script'), script))
       }),
     site.url('globex', '/content/site.js'),
   )
