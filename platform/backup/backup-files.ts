@@ -2,6 +2,7 @@ import { mkdir, open, rename, rm } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { withCopier } from '@/platform/copy/copier'
 import type { Location } from '@/platform/database/driver'
+import type { TenantDatabase } from '@/platform/database/tenant-client'
 import { Problem } from '@/platform/errors/problem'
 import type { Operation } from '@/platform/operations/operation'
 import type { Platform } from '@/platform/platform'
@@ -28,19 +29,27 @@ export function secretId(secret: Secret): string {
 }
 
 /** `catalog` is the tenant's rows in the catalog, if not those of this moment. */
+export async function databaseSource(
+  platform: Platform,
+  slug: string,
+  { location, ...identity }: TenantDatabase,
+  catalog?: CatalogRows[],
+): Promise<Source> {
+  const contents: Contents = {
+    identity,
+    tenant: { id: identity.tenantId, slug },
+    secretId: secretId(platform.secret),
+    catalog: catalog ?? (await readCatalogRows(platform, identity.tenantId)),
+  }
+  return { location, contents }
+}
+
 export async function tenantSource(
   { platform, subject }: Operation,
   row: DatabaseRow,
   catalog?: CatalogRows[],
 ): Promise<Source> {
-  const { location, ...identity } = locateDatabase(platform, row)
-  const contents: Contents = {
-    identity,
-    tenant: { id: row.tenantId, slug: subject },
-    secretId: secretId(platform.secret),
-    catalog: catalog ?? (await readCatalogRows(platform, row.tenantId)),
-  }
-  return { location, contents }
+  return databaseSource(platform, subject, locateDatabase(platform, row), catalog)
 }
 
 export function catalogSource({ catalog, secret }: Platform): Source {

@@ -10,8 +10,7 @@ import type { Platform } from '@/platform/platform'
 import { adminLocation, tenantFilesDir } from '@/platform/servers/locate'
 import { databaseName } from '@/platform/servers/server'
 import type { Surveyed } from '@/platform/servers/survey'
-import { backupDir, secretId, writeBackupFile } from './backup-files'
-import { readCatalogRows } from './catalog-rows'
+import { backupDir, databaseSource, writeBackupFile } from './backup-files'
 import { EXTENSION } from './format/lines'
 
 /** The catalog has no password for it, but a server's administrator is a member of every tenant's role. */
@@ -48,19 +47,13 @@ export async function offerSurvivors(
 ): Promise<Problem> {
   const { platform } = operation
   const files: string[] = []
-  for (const { location, ...identity } of survivors) {
+  for (const survivor of survivors) {
     const path = join(
       backupDir(platform),
       'survivors',
-      `${slug}-${databaseName(identity.databaseId)}${EXTENSION}`,
+      `${slug}-${databaseName(survivor.databaseId)}${EXTENSION}`,
     )
-    const contents = {
-      identity,
-      tenant: { id: identity.tenantId, slug },
-      secretId: secretId(platform.secret),
-      catalog: await readCatalogRows(platform, identity.tenantId),
-    }
-    const { rows } = await writeBackupFile(operation, { location, contents }, path)
+    const { rows } = await writeBackupFile(operation, await databaseSource(platform, slug, survivor), path)
     files.push(`${path} (${rows} rows)`)
   }
   return new Problem(
