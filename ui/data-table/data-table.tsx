@@ -101,14 +101,14 @@ export function DataTable<Row extends Identified>(props: DataTableProps<Row>): R
           role="group"
           aria-label="Selected rows"
           className={clsx(
-            'sticky bottom-4 z-10 mx-auto mt-3 flex w-fit max-w-full flex-wrap items-center justify-center gap-1.5 sm:gap-2',
-            'rounded-xl border border-line-strong bg-surface py-2 pr-1 pl-3 shadow-float sm:pr-2 sm:pl-4 print:hidden',
+            'sticky bottom-4 z-10 mx-auto mt-3 flex w-fit max-w-full flex-wrap items-center justify-center gap-2',
+            'rounded-xl border border-line-strong bg-surface py-2 pr-2 pl-4 shadow-float print:hidden',
           )}
         >
-          <p
-            aria-live="polite"
-            className="font-medium tabular-nums sm:mr-2"
-          >{`${formatCount(selected.length)} selected`}</p>
+          <p aria-live="polite" className="relative mr-2 font-medium tabular-nums">
+            {formatCount(selected.length)}
+            <span className="max-sm:sr-only"> selected</span>
+          </p>
           {bulkActions(selected, clear)}
           <Button variant="ghost" size="icon" aria-label="Clear selection" onClick={clear}>
             <X />
