@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from '@playwright/test'
+import { onPath } from './on-path'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 
@@ -17,10 +17,7 @@ async function packagedChromium(): Promise<string> {
 export async function findBrowser(): Promise<string> {
   const setting = process.env.FREEHOLD_TEST_BROWSER
   if (setting === 'packaged') return packagedChromium()
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  const executablePath = setting ?? [...onPath, chromium.executablePath()].find(existsSync)
+  const executablePath = setting ?? [...onPath(...NAMES), chromium.executablePath()].find(existsSync)
   if (executablePath) return executablePath
   if (process.platform === 'linux') return packagedChromium()
   throw new Error(
