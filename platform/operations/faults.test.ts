@@ -9,12 +9,14 @@ import { startMove } from '@/platform/move/move-tenant'
 import { locateDatabase, servingDatabase, tenantFilesDir } from '@/platform/servers/locate'
 import { dropUnwanted } from '@/platform/servers/provision'
 import { addServer } from '@/platform/servers/servers'
+import { startDelete } from '@/platform/tenants/delete-tenant'
 import { createInstallation } from '@/testing/installation'
 import { startPostgres } from '@/testing/postgres-server'
 import { runCli } from '@/testing/processes'
 import { signal } from '@/testing/signal'
 import { addJobs, jobsOf, startWriters } from '@/testing/writers'
 import { findOperation, listOperations } from './list-operations'
+import { Operation } from './operation'
 import { isAbandoned, LEASE_MS } from './owner'
 import { recoverOperation, recoverOperations } from './recover'
 import { finished, startOperation } from './start-operation'
@@ -187,20 +189,41 @@ test.each(['run', 'bulk'])(
   },
 )
 
-test('a source that restarts with its writes stopped takes them again once it is back', async () => {
-  const context = await installation.tenant('postgres', { server: 'own' })
-  const writers = startWriters(context)
-  await writers.written()
+/** Leaves the source down with its writes stopped, and the move waiting to be undone. */
+async function strandMove(context) {
   duringMove('with writes stopped', async () => {
     await own.stop('immediate')
     throw new Error('The catalog went down with it.')
   })
   await expect(finished(startMove(mover, context.tenant, 'local'))).rejects.toThrow('went down')
+  vi.restoreAllMocks()
   expect(await listOperations(platform, { active: true })).toMatchObject([{ state: 'undoing' }])
+}
+
+test('a source that restarts with its writes stopped takes them again once it is back', async () => {
+  const context = await installation.tenant('postgres', { server: 'own' })
+  const writers = startWriters(context)
+  await writers.written()
+  await strandMove(context)
   await own.start()
   await recoverOperations(platform)
   await writers.verify({ mayFail: true })
   expect([await serverOf(context), await listOperations(platform, { active: true })]).toEqual(['own', []])
+})
+
+test("a delete that dies as it takes a stranded move's place does not leave writes stopped", async () => {
+  const context = await installation.tenant('postgres', { server: 'own' })
+  await strandMove(context)
+  const { letGo } = Operation.prototype
+  vi.spyOn(Operation.prototype, 'letGo').mockImplementationOnce(async function () {
+    await letGo.call(this)
+    throw new Error('The process died.')
+  })
+  await expect(startDelete(mover, context.tenant)).rejects.toThrow('The process died.')
+  await own.start()
+  await recoverOperations(platform)
+  await addJobs(context, 1)
+  expect([(await jobsOf(context)).size, await listOperations(platform, { active: true })]).toEqual([1, []])
 })
 
 test('instants and dates survive servers and processes in other time zones', async () => {

@@ -113,8 +113,8 @@ export class Operation implements Acting {
   }
 
   /** `commit`, for an operation that has nothing left to do afterwards. */
-  async commitAndEnd<T>(work: (db: CatalogDb) => Promise<T>): Promise<T> {
-    const result = await this.#commit(this.#ending('done'), work)
+  async commitAndEnd<T>(work: (db: CatalogDb) => Promise<T>, state: 'done' | 'failed' = 'done'): Promise<T> {
+    const result = await this.#commit(this.#ending(state), work)
     this.#ended = true
     return result
   }

@@ -1,6 +1,7 @@
 import { rm } from 'node:fs/promises'
 import type { Operation as OperationRow } from '@/generated/catalog-sqlite/client'
 import { backUpReplaced } from '@/platform/backup/replaced-state'
+import type { CatalogDb } from '@/platform/catalog/catalog'
 import { describeError } from '@/platform/errors/describe-error'
 import { validateMoved } from '@/platform/move/validate-moved'
 import type { Platform } from '@/platform/platform'
@@ -8,6 +9,9 @@ import { dropUnwanted } from '@/platform/servers/provision'
 import { Operation, type Notes, type OperationKind } from './operation'
 import { disown, isAbandoned, newOwnership } from './owner'
 import { releaseDatabase } from './switch-database'
+
+/** Records the operation that takes another's place. */
+type Successor = (db: CatalogDb) => Promise<unknown>
 
 /** What is left to do after the commit. Each is safe to repeat. */
 const FINISHERS: Partial<Record<OperationKind, (operation: Operation) => Promise<unknown>>> = {
@@ -24,25 +28,29 @@ async function undo(operation: Operation, { files = [] }: Notes): Promise<void> 
   await releaseDatabase(operation)
 }
 
-/** Finishes an operation that has committed, and undoes one that has not. `regardless` ends it even if that fails. */
-export async function conclude(operation: Operation, regardless = false): Promise<void> {
+/**
+ * Finishes an operation that has committed, and undoes one that has not. With a `successor` it ends even if that fails,
+ * in the transaction that records the successor, so that a held database always has an operation to release it.
+ */
+export async function conclude(operation: Operation, successor?: Successor): Promise<void> {
   const { state, notes } = await operation.check()
   if (state === 'done' || state === 'failed') return
   try {
     if (state === 'finishing') await FINISHERS[operation.kind]?.(operation)
     else await undo(operation, notes)
   } catch (error) {
-    if (!regardless) throw error
+    if (!successor) throw error
   }
   await dropUnwanted(operation.platform, operation.realm)
-  await operation.end(state === 'finishing' ? 'done' : 'failed')
+  const outcome = state === 'finishing' ? 'done' : 'failed'
+  await (successor ? operation.commitAndEnd(successor, outcome) : operation.end(outcome))
 }
 
 /** Takes an abandoned operation over and concludes it. Returns false if that has to be tried again. */
 export async function recoverOperation(
   platform: Platform,
   row: OperationRow,
-  { regardless, signal }: { regardless?: boolean; signal?: AbortSignal } = {},
+  { successor, signal }: { successor?: Successor; signal?: AbortSignal } = {},
 ): Promise<boolean> {
   const { id, kind, subject, owner, state } = row
   const ownership = newOwnership()
@@ -61,7 +69,7 @@ export async function recoverOperation(
     })
     if (count === 0) return true
     operation = new Operation(platform, { ...row, ...ownership }, { signal })
-    await conclude(operation, regardless)
+    await conclude(operation, successor)
     return true
   } catch (cause) {
     platform.log.debug(

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { Prisma } from '@/generated/catalog-sqlite/client'
+import type { CatalogDb } from '@/platform/catalog/catalog'
 import { describeError } from '@/platform/errors/describe-error'
 import { isProblem, Problem } from '@/platform/errors/problem'
 import type { Acting, Platform } from '@/platform/platform'
@@ -42,28 +44,28 @@ function underWay(platform: Platform): Map<Operation, Promise<unknown>> {
   )
 }
 
-async function record(
-  { platform, actor }: Acting,
-  plan: OperationPlan,
-  watching: Watching,
-): Promise<Operation> {
-  const { kind, realm, subject, lock = realm, waitMs = 0 } = plan
+async function takeLock(
+  platform: Platform,
+  row: Omit<Prisma.OperationCreateManyInput, 'state' | 'notes'> & { lock: string },
+  { waitMs = 0, supersedes }: OperationPlan,
+  { signal }: Watching,
+): Promise<void> {
   const { db } = platform.catalog
+  const insert = (into: CatalogDb): Promise<unknown> =>
+    into.operation.createMany({ data: { ...row, state: 'running', notes: {}, heartbeatAt: new Date() } })
+  const successor = supersedes ? insert : undefined
   const deadline = Date.now() + waitMs
   for (;;) {
-    const row = { id: randomUUID(), kind, realm, subject, actor, lock, step: 'Starting', ...newOwnership() }
     try {
-      await db.operation.createMany({ data: { ...row, state: 'running', notes: {} } })
-      return new Operation(platform, row, watching)
+      await insert(db)
+      return
     } catch (error) {
-      disown(row.owner)
       if ((error as { code?: string }).code !== 'P2002') throw error
     }
-    const holder = await db.operation.findUnique({ where: { lock } })
-    if (
-      !holder ||
-      (isAbandoned(holder) && (await recoverOperation(platform, holder, { regardless: plan.supersedes })))
-    )
+    // As a successor it has been recorded already.
+    if (await db.operation.count({ where: { id: row.id } })) return
+    const holder = await db.operation.findUnique({ where: { lock: row.lock } })
+    if (!holder || (isAbandoned(holder) && (await recoverOperation(platform, holder, { successor }))))
       continue
     if (Date.now() >= deadline) {
       const doing = holder.state === 'undoing' ? 'is being undone' : 'is under way'
@@ -72,8 +74,24 @@ async function record(
         `Another operation on ${holder.subject} (${holder.kind}) ${doing}. Try again when it has ended.`,
       )
     }
-    await sleep(LOCK_POLL_MS, undefined, { signal: watching.signal })
+    await sleep(LOCK_POLL_MS, undefined, { signal })
   }
+}
+
+async function record(
+  { platform, actor }: Acting,
+  plan: OperationPlan,
+  watching: Watching,
+): Promise<Operation> {
+  const { kind, realm, subject, lock = realm } = plan
+  const row = { id: randomUUID(), kind, realm, subject, actor, lock, step: 'Starting', ...newOwnership() }
+  try {
+    await takeLock(platform, row, plan, watching)
+  } catch (error) {
+    disown(row.owner)
+    throw error
+  }
+  return new Operation(platform, row, watching)
 }
 
 async function carryOut<Result>(
