@@ -1,5 +1,5 @@
 import type { Services } from '@/platform/extension/registry'
-import type { Listing, Query } from '@/platform/query/query'
+import type { Listing, Query, SegmentKind } from '@/platform/query/query'
 import type { HistoryEntry } from '@/platform/resource/history'
 import type { Repository } from '@/platform/resource/repository'
 import type { RecordOf, Resource } from '@/platform/resource/resource'
@@ -16,6 +16,9 @@ type ExportArguments = Parameters<typeof exportRows>
  * for each of them. Input is validated further in; the caller has passed the guard.
  */
 export class ResourceController<R extends Resource = Resource> {
+  /** Further kinds of segment for path queries, in the list page's URL and the API's alike. */
+  readonly segments: readonly SegmentKind[] = []
+
   constructor(
     protected readonly repository: Repository<R>,
     protected readonly services: Services,

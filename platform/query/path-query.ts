@@ -3,9 +3,9 @@ import type { Listable } from '@/platform/resource/resource'
 import { fieldNamed, queryField, queryName } from './field-names'
 import { badQuery, checkLimit, QUERY_LIMITS, quoted, windowSize } from './limits'
 import { readOperand, writeOperand } from './operands'
-import { EMPTY_QUERY, type Filter, type Query } from './query'
+import { EMPTY_QUERY, type Filter, type Query, type SegmentKind } from './query'
 import { withFilter } from './refine'
-import { BUILT_IN_SEGMENTS, PATH_PAGE_SIZE, splitAtHyphen, type SegmentKind } from './segment-kinds'
+import { BUILT_IN_SEGMENTS, PATH_PAGE_SIZE, splitAtHyphen } from './segment-kinds'
 
 /** A path expression or its segments, still percent-encoded: the parser does the one decoding. */
 export type PathExpression = string | readonly string[]

@@ -1,8 +1,15 @@
 import type { Listable } from '@/platform/resource/resource'
 import { formatPathQuery } from './path-query'
-import { EMPTY_QUERY, type OperandFor, type OperatorFor, type Query, type QueryField } from './query'
+import {
+  EMPTY_QUERY,
+  type OperandFor,
+  type OperatorFor,
+  type Query,
+  type QueryField,
+  type SegmentKind,
+} from './query'
 import { withFilter, withPage, withSearch, withSkip, withSort, withTake } from './refine'
-import { PATH_PAGE_SIZE, type SegmentKind } from './segment-kinds'
+import { PATH_PAGE_SIZE } from './segment-kinds'
 
 /** The typed generator. Each step gives a new builder; `query` is the result and `toPath()` its expression. */
 export class QueryBuilder<L extends Listable> {

@@ -48,3 +48,11 @@ export type OperandFor<F extends Field, O extends Operator> = Field extends F
   : | NonNullable<ValueOf<F>>
     | (F extends { kind: 'money' } ? number : never)
     | (O extends 'equals' | 'not' ? null : never)
+
+/** A kind of path segment, written `NAME` or `NAME-ARGUMENT`. */
+export interface SegmentKind {
+  /** Letters, digits and underscores. It takes precedence over a field of the same name. */
+  name: string
+  /** `argument` is decoded, and empty when there is none. Refuse one with a `bad-request` problem. */
+  apply(query: Query, argument: string, listable: Listable): Query
+}

@@ -1,19 +1,11 @@
 import type { Listable } from '@/platform/resource/resource'
 import { fieldNamed } from './field-names'
 import { QUERY_LIMITS, wholeNumber } from './limits'
-import type { Query } from './query'
+import type { Query, SegmentKind } from './query'
 import { withPage, withSearch, withSkip, withSort, withTake } from './refine'
 
 /** The size of `page-N`. */
 export const PATH_PAGE_SIZE = 10
-
-/** A kind of path segment, written `NAME` or `NAME-ARGUMENT`. */
-export interface SegmentKind {
-  /** Letters, digits and underscores. It takes precedence over a field of the same name. */
-  name: string
-  /** `argument` is decoded, and empty when there is none. Refuse one with a `bad-request` problem. */
-  apply(query: Query, argument: string, listable: Listable): Query
-}
 
 /** Adds keys written `a,-b`, where `-` means descending. */
 export function withSortList(listable: Listable, query: Query, list: string): Query {

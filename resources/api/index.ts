@@ -3,7 +3,6 @@ import type { Operation } from '@/platform/api/operation'
 import type { Controllers } from '@/platform/extension/registry'
 import type { RecordOf, Resource } from '@/platform/resource/resource'
 import { schemasOf, type InputOf, type PatchOf } from '@/platform/resource/schemas'
-import type { SegmentKind } from '@/platform/query/segment-kinds'
 import { dataTablesOperations } from './datatables-operations'
 import { exportOperation } from './export-operation'
 import { importOperations } from './import-operations'
@@ -21,8 +20,6 @@ export interface ResourceApiOptions<Create, Patch, Shown, Row> {
   row?: Row
   /** Actions of the controller that the API does not offer. */
   without?: readonly ('create' | 'edit' | 'delete' | 'import' | 'export')[]
-  /** Further kinds of segment for path expressions. */
-  segments?: readonly SegmentKind[]
 }
 
 type ById = { params: { id: number } }
@@ -51,7 +48,6 @@ export function resourceApi<
   const record = (options.record ?? own.record).meta({ id: resource.model })
   const served: Served = {
     resource,
-    segments: options.segments,
     create: (options.create ?? own.create).meta({ id: `${resource.model}Input` }),
     patch: (options.patch ?? own.patch).meta({ id: `${resource.model}Patch` }),
     record,

@@ -71,7 +71,7 @@ export function viewParameters({ fields }: Resource): Parameter[] {
   ]
 }
 
-export function listOperations({ resource, row, segments }: Served): Operation[] {
+export function listOperations({ resource, row }: Served): Operation[] {
   const base = `/${resource.name}`
   const many = resource.label.many.toLowerCase()
   const rule = ruleFor(resource, 'list')
@@ -108,8 +108,11 @@ export function listOperations({ resource, row, segments }: Served): Operation[]
       async handle(context, { path, search }): Promise<Page<unknown>> {
         if (search.size > 0)
           throw badQuery('A path expression takes no query string. Write a question mark as %3F.')
-        const query = parsePathQuery(resource, path.slice(`${base}/q/`.length), { segments })
-        const { rows, total } = await controllerOf(context, resource).list(query)
+        const controller = controllerOf(context, resource)
+        const query = parsePathQuery(resource, path.slice(`${base}/q/`.length), {
+          segments: controller.segments,
+        })
+        const { rows, total } = await controller.list(query)
         const next = nextPathQuery(resource, query, total)
         return { data: rows, total, next: next && `${API_BASE}${base}/q/${next}` }
       },

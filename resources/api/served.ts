@@ -1,14 +1,12 @@
 import type { z } from 'zod'
 import type { Rule } from '@/platform/guard/rule'
 import type { TenantContext } from '@/platform/guard/tenant-context'
-import type { SegmentKind } from '@/platform/query/segment-kinds'
 import type { Resource } from '@/platform/resource/resource'
 import type { ResourceController } from '../resource-controller'
 
 /** A resource with the schemas of its operations. */
 export interface Served {
   resource: Resource
-  segments: readonly SegmentKind[] | undefined
   create: z.ZodType
   patch: z.ZodType
   record: z.ZodType

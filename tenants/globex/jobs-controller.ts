@@ -1,5 +1,7 @@
-import { JobsController, type jobs } from '@/modules/jobs'
+import { JobsController, jobs } from '@/modules/jobs'
 import { invalidField } from '@/platform/errors/problem'
+import type { SegmentKind } from '@/platform/query/query'
+import { queryFor } from '@/platform/query/query-builder'
 import { toCents } from '@/platform/resource/money'
 import type { RecordOf } from '@/platform/resource/resource'
 import type { InputOf, PatchOf } from '@/platform/resource/schemas'
@@ -11,8 +13,16 @@ type Job = RecordOf<typeof jobs>
 
 const NEEDS_APPROVAL = '10000.00'
 
+/** `/jobs/q/large` lists the jobs that needed an admin. */
+const large: SegmentKind = {
+  name: 'large',
+  apply: (query) => queryFor(jobs, query).where('amount', 'greaterthanequal', NEEDS_APPROVAL).query,
+}
+
 /** Only an admin may give a job a large amount. Each check follows its write, so it sees the amount as stored. */
 export class JobsWithApprovals extends JobsController {
+  override readonly segments = [large]
+
   override create(input: InputOf<typeof jobs>): Promise<Job> {
     return this.services.unitOfWork.run(async () => {
       const job = await super.create(input)
@@ -51,8 +61,8 @@ export class JobsWithApprovals extends JobsController {
   }
 
   private checkAmount(amount: unknown): void {
-    const large = typeof amount === 'string' && toCents(amount) >= toCents(NEEDS_APPROVAL)
-    if (large && !hasRole(this.services.principal.role, 'admin'))
+    const isLarge = typeof amount === 'string' && toCents(amount) >= toCents(NEEDS_APPROVAL)
+    if (isLarge && !hasRole(this.services.principal.role, 'admin'))
       throw invalidField(
         'amount',
         `An amount of ${formatMoney(NEEDS_APPROVAL)} or more must be entered by an admin.`,

@@ -114,3 +114,19 @@ test("the jobs controller's rule holds in the form and in the API", async ({
   expect((await post(tenant)).status).toBe(422)
   expect((await post(await site.newTenant())).status).toBe(201)
 })
+
+test("the controller's own kind of segment works in the page's URL and in the API", async ({
+  page,
+  site,
+  tenant,
+  openAs,
+}) => {
+  await tenant.controllers.jobs.create({ name: 'Just under', amount: '9999.99' })
+  await tenant.controllers.jobs.create({ name: 'At the limit', amount: '10000.00' })
+  await openAs(tenant.slug, 'viewer', '/jobs/q/large')
+  await expect(page.getByRole('table').locator('tbody').getByRole('link')).toHaveText(['At the limit'])
+
+  const list = async (who) => (await who.api('viewer')).send('/api/v1/jobs/q/large')
+  expect((await list(tenant)).json()).toMatchObject({ total: 1, data: [{ name: 'At the limit' }] })
+  expect((await list(await site.newTenant())).status).toBe(400)
+})

@@ -27,7 +27,7 @@ export async function listed(
   controller: ResourceController,
 ): Promise<TableData<AnyRecord> | { cause: string }> {
   try {
-    const query = readTableQuery(controller.resource)
+    const query = readTableQuery(controller.resource, { segments: controller.segments })
     const { rows, total } = await controller.list(query)
     return { query, rows: rows as AnyRecord[], total }
   } catch (error) {
