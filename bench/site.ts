@@ -1,5 +1,5 @@
 import { locateTenant } from '@/platform/servers/locate'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { startPostgres } from '@/testing/postgres-server'
 import { startSite, type Site } from '@/testing/site'
 
@@ -24,7 +24,7 @@ export async function withSite(work: (site: Site, postgresUrl: string) => Promis
   }
 }
 
-export async function sqliteFile({ platform, tenant }: TenantContext): Promise<string> {
+export async function sqliteFile({ platform, tenant }: ActingContext): Promise<string> {
   const { location } = await locateTenant(platform, tenant.id)
   if (location.engine !== 'sqlite') throw new Error(`${tenant.slug} is not on SQLite.`)
   return location.path

@@ -1,6 +1,6 @@
 import { verifyPassword } from '@/platform/auth/passwords'
 import { readStored, writeStored } from '@/platform/catalog/stored-settings'
-import { systemContext } from '@/platform/guard/tenant-context'
+import { systemContext } from '@/platform/guard/acting-context'
 import { publicUrl } from '@/platform/hosts/public-url'
 import { savePlan } from '@/platform/plans/plans'
 import type { Acting, Platform } from '@/platform/platform'

@@ -1,7 +1,7 @@
 import { taxRates, type OrderInput } from '@/modules/orders'
 import { setConfig } from '@/platform/config/tenant-config'
 import { setBinding } from '@/platform/extension/bindings'
-import { systemContext, type TenantContext } from '@/platform/guard/tenant-context'
+import { systemContext, type ActingContext } from '@/platform/guard/acting-context'
 
 const BETWEEN_ORDERS_MS = 9 * 24 * 60 * 60 * 1000
 
@@ -64,7 +64,7 @@ const DEMOS: Record<string, OrderDemo> = {
 }
 
 /** Sets the tenant's bindings and tax rates first, so that its orders are saved as its users' would be. */
-export async function seedOrders(context: TenantContext): Promise<void> {
+export async function seedOrders(context: ActingContext): Promise<void> {
   const demo = DEMOS[context.tenant.slug]
   if (!demo) return
   let { tenant } = context

@@ -1,6 +1,6 @@
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { seedDevices, seedJobs } from './jobs-and-devices'
 import { seedOrders } from './orders'
 
 /** Each fills a part of a demo tenant's database. */
-export const SEEDS: ((context: TenantContext) => Promise<void>)[] = [seedJobs, seedOrders, seedDevices]
+export const SEEDS: ((context: ActingContext) => Promise<void>)[] = [seedJobs, seedOrders, seedDevices]

@@ -25,6 +25,7 @@ export const FOR_PACKAGES = [
   'extension/definitions',
   'extension/pages',
   'extension/registry',
+  'guard/tenant-context',
   'query/query',
   'query/query-builder',
   'resource/money',

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { build } from 'esbuild'
+import { relative, resolve } from 'node:path'
 import { Linter } from 'eslint'
+import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { FOR_PACKAGES, importDirections, importFault } from './import-directions.js'
 
@@ -40,28 +41,27 @@ test('what packages may import exists, and is in their manual', () => {
   expect(FOR_PACKAGES.filter(lacking)).toEqual([])
 })
 
-test('no file imports itself at run time, however indirectly', async () => {
-  const { metafile } = await build({
-    entryPoints: ['cli/main.ts', 'middleware.ts', 'app/**/*.ts', 'app/**/*.tsx'],
-    alias: { '@': '.' },
-    external: ['*.css'],
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
-    bundle: true,
-    splitting: true,
-    metafile: true,
-    write: false,
-    outdir: 'unwritten',
-  })
+test('no file imports itself, however indirectly, even for a type', () => {
+  const { options, fileNames } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys)
+  const cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options)
+  const importsOf = (file) =>
+    ts
+      .preProcessFile(readFileSync(file, 'utf8'))
+      .importedFiles.filter(({ fileName }) => /^(@\/|\.)/.test(fileName))
+      .flatMap(
+        ({ fileName }) =>
+          ts.resolveModuleName(fileName, resolve(file), options, ts.sys, cache).resolvedModule ?? [],
+      )
+      .map(({ resolvedFileName }) => relative('.', resolvedFileName))
   const cleared = new Set()
   function visit(file, trail) {
-    if (cleared.has(file)) return
-    expect(trail, `${file} is in a cycle`).not.toContain(file)
-    for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
-      if (kind === 'import-statement') visit(path, [...trail, file])
+    // Prisma's generated clients import each other.
+    if (cleared.has(file) || /^(generated\/(catalog|tenant)-|\.next)/.test(file)) return
+    expect(trail, `${[...trail, file].join(' > ')} is a cycle`).not.toContain(file)
+    for (const imported of importsOf(file)) visit(imported, [...trail, file])
     cleared.add(file)
   }
-  for (const file of Object.keys(metafile.inputs)) visit(file, [])
+  for (const file of fileNames) visit(relative('.', file), [])
+  expect(importsOf('platform/platform.ts')).toContain('platform/extension/application.ts')
   expect(cleared).toContain('platform/guard/admit.ts')
 })

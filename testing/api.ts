@@ -1,7 +1,7 @@
 import { createApi } from '@/platform/api/create-api'
 import { createClient, type ApiClient } from '@/platform/api/client'
 import type { Engine } from '@/platform/database/sql-session'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { createKey } from '@/platform/keys/api-keys'
 import type { Platform } from '@/platform/platform'
 import type { NewTenant } from '@/platform/tenants/create-tenant'
@@ -17,7 +17,7 @@ export interface ApiCall extends Omit<RequestInit, 'headers'> {
 }
 
 /** A new tenant whose API is called in this process, with no server between. */
-export interface ApiTenant extends TenantContext {
+export interface ApiTenant extends ActingContext {
   key: string
   client: ApiClient
   /** `path` is below `/api/v1`. With a body it is a POST. */

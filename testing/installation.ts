@@ -7,7 +7,7 @@ import { application } from '@/application'
 import { projectDir } from '@/bin/project.js'
 import type { Engine } from '@/platform/database/sql-session'
 import type { Application } from '@/platform/extension/application'
-import { systemContext, type TenantContext } from '@/platform/guard/tenant-context'
+import { systemContext, type ActingContext } from '@/platform/guard/acting-context'
 import { openPlatform } from '@/platform/open-platform'
 import type { Acting, Platform } from '@/platform/platform'
 import { LOCAL_SERVER } from '@/platform/servers/server'
@@ -33,7 +33,7 @@ export interface Installation extends Acting {
   /** The settings with which a CLI or server process joins it. */
   env: Environment
   /** A new, empty tenant, entered as an admin. */
-  tenant(engine?: Engine, input?: Partial<NewTenant>): Promise<TenantContext>
+  tenant(engine?: Engine, input?: Partial<NewTenant>): Promise<ActingContext>
   /** The same installation as another process has it, with caches and connections of its own. */
   secondProcess(env?: Environment): Promise<Platform>
   close(): Promise<void>

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { describeError } from '@/platform/errors/describe-error'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import type { Call, HttpClient } from './http-client'
 
 /** Each job's name by its id. */
 export type Jobs = Map<number, string>
 
-export async function jobsOf({ unitOfWork }: Pick<TenantContext, 'unitOfWork'>): Promise<Jobs> {
+export async function jobsOf({ unitOfWork }: Pick<ActingContext, 'unitOfWork'>): Promise<Jobs> {
   const rows = await unitOfWork.read((db) => db.job.findMany({ select: { id: true, name: true } }))
   return new Map(rows.map(({ id, name }) => [id, name]))
 }
@@ -49,7 +49,7 @@ export interface Writers {
 }
 
 /** Creates, renames and deletes jobs through each store, and reads each write back through the one before it. */
-export function keepWriting(context: TenantContext, stores: (JobStore | Promise<JobStore>)[]): Writers {
+export function keepWriting(context: ActingContext, stores: (JobStore | Promise<JobStore>)[]): Writers {
   const acknowledged: Jobs = new Map()
   const deleted: number[] = []
   const failures: string[] = []

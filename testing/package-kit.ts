@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from 'vitest'
 import type { Engine } from '@/platform/database/sql-session'
-import { tenantContext, type TenantContext } from '@/platform/guard/tenant-context'
+import { actingContext, type ActingContext } from '@/platform/guard/acting-context'
 import { requireTenant } from '@/platform/tenants/find-tenant'
 import type { Role } from '@/platform/users/roles'
 import { createInstallation, type Installation } from './installation'
@@ -8,9 +8,9 @@ import { createInstallation, type Installation } from './installation'
 export { ENGINES } from './installation'
 
 /** A throwaway tenant, entered as an admin. */
-export interface TestTenant extends TenantContext {
+export interface TestTenant extends ActingContext {
   /** Enters it again with a role, as a new request would: with its features, config and bindings as they now are. */
-  as(role: Role): Promise<TenantContext>
+  as(role: Role): Promise<ActingContext>
 }
 
 /**
@@ -31,7 +31,7 @@ export function throwawayTenants(packageName: string | null): (engine?: Engine) 
     return {
       ...context,
       as: async (role) =>
-        tenantContext(platform, platform.application, await requireTenant(platform, realm), {
+        actingContext(platform, platform.application, await requireTenant(platform, realm), {
           kind: 'system',
           realm,
           role,

@@ -1,5 +1,5 @@
 import type { Engine } from '@/platform/database/sql-session'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { createKey } from '@/platform/keys/api-keys'
 import type { NewTenant } from '@/platform/tenants/create-tenant'
 import { ROLES, type Role } from '@/platform/users/roles'
@@ -11,7 +11,7 @@ import { PASSWORD } from './password'
 import { runCli, startServer, type CliResult, type ServerProcess } from './processes'
 
 /** A throwaway tenant with a user of each role, `ROLE@SLUG.example`. */
-export interface SiteTenant extends TenantContext {
+export interface SiteTenant extends ActingContext {
   slug: string
   /** A client that calls the API with a new key of this role. */
   api(role?: Role): Promise<HttpClient>

@@ -1,11 +1,11 @@
 import { storedInstant } from '@/platform/database/sql-session'
-import { systemContext, type TenantContext } from '@/platform/guard/tenant-context'
+import { systemContext, type ActingContext } from '@/platform/guard/acting-context'
 import type { Platform } from '@/platform/platform'
 import { keepWriting, type Writers } from './keep-writing'
 
 export { jobsOf, type Jobs, type Writers } from './keep-writing'
 
-export function addJobs({ unitOfWork }: Pick<TenantContext, 'unitOfWork'>, count: number): Promise<void> {
+export function addJobs({ unitOfWork }: Pick<ActingContext, 'unitOfWork'>, count: number): Promise<void> {
   return unitOfWork.bulk((session) => {
     const now = storedInstant(new Date(), session.engine)
     return session.insertRows(
@@ -17,7 +17,7 @@ export function addJobs({ unitOfWork }: Pick<TenantContext, 'unitOfWork'>, count
 }
 
 /** Writes from each of these processes, and reads each write back through another. */
-export function startWriters(context: TenantContext, platforms: Platform[] = [context.platform]): Writers {
+export function startWriters(context: ActingContext, platforms: Platform[] = [context.platform]): Writers {
   return keepWriting(
     context,
     platforms.map(

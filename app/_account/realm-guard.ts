@@ -1,6 +1,6 @@
 import { enterOperator, enterTenant, visitRoot, visitTenant } from '@/app/guard'
 import type { UserPrincipal } from '@/platform/auth/principal'
-import type { FeaturePath } from '@/platform/features/feature-tree'
+import type { FeaturePath } from '@/platform/extension/registry'
 import { currentSite, type Visit } from '@/platform/next/guard'
 import type { Acting } from '@/platform/platform'
 import { DEFAULT_LOOK, type Look } from '@/platform/theme/look'

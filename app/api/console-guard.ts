@@ -5,7 +5,7 @@ import { errorReply } from '@/platform/api/replies'
 import type { UserPrincipal } from '@/platform/auth/principal'
 import { Problem } from '@/platform/errors/problem'
 import { admit } from '@/platform/guard/admit'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { findSite } from '@/platform/hosts/find-site'
 import { currentPlatform, type Acting, type Platform } from '@/platform/platform'
 import { OPERATOR_REALM } from '@/platform/users/realm'
@@ -40,7 +40,7 @@ export function asOperator(
 /** What `enterTenant({ role: 'admin' })` is to a page. */
 export function asAdmin(
   request: Request,
-  handle: (context: TenantContext) => Promise<Response>,
+  handle: (context: ActingContext) => Promise<Response>,
 ): Promise<Response> {
   return withLogin(request, async (platform, principal) =>
     handle(await admit(application, { platform, headers: request.headers, principal }, { role: 'admin' })),

@@ -2,7 +2,8 @@ import { Lock } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { FeatureSwitch } from '@/consoles/features/feature-switch'
 import { FeatureTree } from '@/consoles/features/feature-tree'
-import type { Features, ResolvedFeature } from '@/platform/features/feature-tree'
+import type { ResolvedFeature } from '@/platform/features/feature-tree'
+import type { Features } from '@/platform/extension/registry'
 import type { FormAction } from '@/ui/form/form-state'
 
 export function FeatureSwitches({ features, action }: { features: Features; action: FormAction }): ReactNode {

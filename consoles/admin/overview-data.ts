@@ -1,6 +1,6 @@
 import type { AuditRow } from '@/platform/audit/audit-entries'
 import { listAudit } from '@/platform/audit/list-audit'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { listClaims } from '@/platform/hosts/host-claims'
 import { publicUrl } from '@/platform/hosts/public-url'
 import { countActiveKeys } from '@/platform/keys/list-keys'
@@ -18,7 +18,7 @@ export interface OverviewData {
   recent: AuditRow[]
 }
 
-export async function overviewData({ platform, tenant, features }: TenantContext): Promise<OverviewData> {
+export async function overviewData({ platform, tenant, features }: ActingContext): Promise<OverviewData> {
   const [users, claims, keys, recent] = await Promise.all([
     platform.catalog.db.user.count({ where: { realm: tenant.id } }),
     listClaims(platform, tenant),

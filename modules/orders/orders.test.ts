@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { setConfig } from '@/platform/config/tenant-config'
 import { setBinding } from '@/platform/extension/bindings'
-import { systemContext } from '@/platform/guard/tenant-context'
+import { systemContext } from '@/platform/guard/acting-context'
 import { queryFor } from '@/platform/query/query-builder'
 import { createInstallation, ENGINES } from '@/testing/installation'
 import { submitOrderForm } from './editor/order-form'

@@ -34,7 +34,7 @@ export function problemReply(body: ProblemBody, headers?: Record<string, string>
 }
 
 /** What a caller is told of an error. Only a `Problem` is fit to show; anything else goes to the log. */
-export function explain({ log }: Platform, error: unknown): ProblemBody {
+export function explain({ log }: Pick<Platform, 'log'>, error: unknown): ProblemBody {
   if (isProblem(error)) {
     const { fields, extra } = error.details
     return { ...problemBody(error.status, error.message), fields, ...extra }

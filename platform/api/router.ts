@@ -6,6 +6,7 @@ import { enforce, isOffered } from '@/platform/guard/rule'
 import type { Incoming } from '@/platform/guard/selectors'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import { countRequest } from '@/platform/limits/rate-limit'
+import type { Platform } from '@/platform/platform'
 import type { Operation } from './operation'
 import { operationsOf } from './operations'
 import { nothingHere, perform } from './perform'
@@ -13,6 +14,7 @@ import { errorReply, problemBody, problemReply } from './replies'
 
 /** An authenticated request. */
 export interface Routed extends Incoming {
+  platform: Platform
   /** Below `/api/v1`, as it arrived. */
   path: string
   search: URLSearchParams

@@ -1,5 +1,5 @@
 import { loadPackage, type Application } from '@/platform/extension/application'
-import { Features, resolveFeatures } from '@/platform/features/feature-tree'
+import { FeatureSet, resolveFeatures } from '@/platform/features/feature-tree'
 import { featuresOf, featureTree } from '@/platform/features/tenant-features'
 import { isOffered } from '@/platform/guard/rule'
 import { findSite } from '@/platform/hosts/find-site'
@@ -35,7 +35,7 @@ export async function describedTenant(
 async function write(application: Application, tenant: Tenant | null): Promise<string> {
   const features = tenant
     ? await featuresOf(application, tenant)
-    : new Features(resolveFeatures(featureTree(application), { plan: {}, tenant: {}, switchedOff: [] }))
+    : new FeatureSet(resolveFeatures(featureTree(application), { plan: {}, tenant: {}, switchedOff: [] }))
   const operations = operationsOf(application, await loadPackage(application, tenant?.package ?? null))
   const offered = operations.filter(({ rule }) => isOffered(rule, features))
   return JSON.stringify(openApiDocument(offered, tenant))

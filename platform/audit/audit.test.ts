@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { switchFeature } from '@/platform/features/switch-feature'
-import { systemContext } from '@/platform/guard/tenant-context'
+import { systemContext } from '@/platform/guard/acting-context'
 import { EMPTY_QUERY } from '@/platform/query/query'
 import { createInstallation, ENGINES } from '@/testing/installation'
 import { audit } from './audit'

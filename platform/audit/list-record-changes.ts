@@ -1,5 +1,5 @@
 import { resourcesOf } from '@/platform/extension/application'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { listRows } from '@/platform/query/list-rows'
 import type { Listing, Query } from '@/platform/query/query'
 import type { Field, Value } from '@/platform/resource/fields'
@@ -33,7 +33,7 @@ function shown(field: Field | undefined, value: Value): string | null {
 
 /** A page of the history of all the tenant's records. */
 export function listRecordChanges(
-  { platform, unitOfWork, features }: TenantContext,
+  { platform, unitOfWork, features }: ActingContext,
   query: Query,
 ): Promise<Listing<RecordChangeRow>> {
   const resources = resourcesOf(platform.application)

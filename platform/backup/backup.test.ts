@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'no
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { systemContext } from '@/platform/guard/tenant-context'
+import { systemContext } from '@/platform/guard/acting-context'
 import { addHost } from '@/platform/hosts/custom-hosts'
 import { createKey, findKey, revokeKey } from '@/platform/keys/api-keys'
 import { finished } from '@/platform/operations/start-operation'

@@ -4,15 +4,10 @@ import { Problem } from '@/platform/errors/problem'
 import { noteOutage } from '@/platform/observability/exchange'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { loadPackage, type Application } from './application'
-import type { ControllerClasses, NavigationEntry, Panel, Parts, TenantPackage, Views } from './definitions'
+import type { ControllerClasses, NavigationEntry, Panel, Parts, TenantPackage } from './definitions'
 import type { Page } from './pages'
-import type { Services } from './registry'
+import type { Services, Variants, Views } from './registry'
 import { bindingsOf, isFor, slotsOf, type Binding, type Slot } from './slots'
-
-export interface Variants<View> {
-  byKey: Record<string, View>
-  fallback: View
-}
 
 /** What one tenant gets of the modules, its package and its bindings. */
 export interface Composition {

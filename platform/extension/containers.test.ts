@@ -1,7 +1,7 @@
 import { asFunction } from 'awilix'
 import { afterAll, beforeEach, expect, test, vi } from 'vitest'
 import { application } from '@/application'
-import { systemContext } from '@/platform/guard/tenant-context'
+import { systemContext } from '@/platform/guard/acting-context'
 import { exchanges } from '@/platform/observability/exchange'
 import { deleteTenant } from '@/platform/tenants/delete-tenant'
 import { createInstallation } from '@/testing/installation'

@@ -2,14 +2,13 @@ import type { Resolver } from 'awilix'
 import type { ComponentType, ReactNode } from 'react'
 import type { ConfigValue } from '@/platform/config/config-value'
 import type { Operation } from '@/platform/api/operation'
-import type { FeaturePath, FeatureTree } from '@/platform/features/feature-tree'
+import type { FeatureTree } from '@/platform/features/feature-tree'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Resource } from '@/platform/resource/resource'
 import type { Role } from '@/platform/users/roles'
 import type { Page } from './pages'
-import type { Controllers, GivenServices, Services, ViewProps } from './registry'
+import type { Controllers, FeaturePath, GivenServices, Services, ViewProps, Views } from './registry'
 
-export type Views = { [Name in keyof ViewProps]: ComponentType<ViewProps[Name]> }
 export type ServiceName = Exclude<keyof Services, keyof GivenServices>
 export type ServiceResolvers = { [Name in ServiceName]: Resolver<Services[Name]> }
 export type ControllerClasses = { [Name in keyof Controllers]: new (services: Services) => Controllers[Name] }

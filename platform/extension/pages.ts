@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react'
-import type { FeaturePath } from '@/platform/features/feature-tree'
+import type { FeaturePath } from './registry'
 import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { Role } from '@/platform/users/roles'
 import { nonEmpty } from '@/routes/define-route'

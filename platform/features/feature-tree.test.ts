@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { enforce, permits } from '@/platform/guard/rule'
-import { Features, resolveFeatures } from './feature-tree'
+import { FeatureSet, resolveFeatures } from './feature-tree'
 
 const tree = {
   shop: {
@@ -13,7 +13,7 @@ const tree = {
 }
 const PATHS = ['shop', 'shop.sell', 'shop.sell.refund']
 const features = (levels = {}) =>
-  new Features(resolveFeatures(tree, { plan: {}, tenant: {}, switchedOff: [], ...levels }))
+  new FeatureSet(resolveFeatures(tree, { plan: {}, tenant: {}, switchedOff: [], ...levels }))
 
 test("a path is on if it and every ancestor is: by the tenant's setting, else the plan's, else the default", () => {
   const settings = fc.dictionary(fc.constantFrom(...PATHS), fc.boolean())

@@ -1,4 +1,3 @@
-import type { FeatureRoots } from '@/platform/extension/registry'
 import { hasRole, type Role } from '@/platform/users/roles'
 
 export interface FeatureNode {
@@ -14,14 +13,6 @@ export type FeatureTree = Readonly<Record<string, FeatureNode>>
 
 /** On or off by dotted path. A path that is not there is left to the next level. */
 export type FeatureSettings = Readonly<Record<string, boolean>>
-
-type Paths<Tree> = {
-  [Name in keyof Tree & string]:
-    Name | (Tree[Name] extends { children: infer Children } ? `${Name}.${Paths<Children>}` : never)
-}[keyof Tree & string]
-
-/** Every path that the platform, a module or a package has declared. */
-export type FeaturePath = Paths<FeatureRoots>
 
 export interface FeatureLevels {
   plan: FeatureSettings
@@ -69,7 +60,7 @@ export function resolveFeatures(
 }
 
 /** One tenant's features. */
-export class Features {
+export class FeatureSet<Path extends string = string> {
   readonly #byPath: Map<string, ResolvedFeature>
 
   constructor(readonly all: readonly ResolvedFeature[]) {
@@ -81,7 +72,7 @@ export class Features {
   }
 
   /** A path that nothing declares for this tenant, such as another package's, is off. */
-  isOn(path: FeaturePath): boolean {
+  isOn(path: Path): boolean {
     return this.find(path)?.on ?? false
   }
 

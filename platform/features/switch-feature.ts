@@ -3,7 +3,7 @@ import { Problem } from '@/platform/errors/problem'
 import type { Acting } from '@/platform/platform'
 import { changeTenant } from '@/platform/tenants/change-tenant'
 import type { Tenant } from '@/platform/tenants/tenant'
-import type { Features } from './feature-tree'
+import type { Features } from '@/platform/extension/registry'
 import { featuresOf } from './tenant-features'
 
 /** Whether some admin can use a way in. Single sign-on counts only once it has let one in. */

@@ -1,7 +1,8 @@
 import { loadPackage, type Application } from '@/platform/extension/application'
 import type { TenantPackage } from '@/platform/extension/definitions'
+import type { Features } from '@/platform/extension/registry'
 import type { Tenant } from '@/platform/tenants/tenant'
-import { Features, resolveFeatures, type FeatureTree } from './feature-tree'
+import { FeatureSet, resolveFeatures, type FeatureTree } from './feature-tree'
 import { platformFeatures } from './platform-features'
 
 /** Keyed by the cached tenant, which the catalog replaces on any change. */
@@ -23,7 +24,7 @@ export async function featuresOf(application: Application, tenant: Tenant): Prom
   if (!features) {
     const tree = featureTree(application, await loadPackage(application, tenant.package))
     const levels = { plan: tenant.plan.features, tenant: tenant.features, switchedOff: tenant.switchedOff }
-    resolved.set(tenant, (features = new Features(resolveFeatures(tree, levels))))
+    resolved.set(tenant, (features = new FeatureSet(resolveFeatures(tree, levels))))
   }
   return features
 }

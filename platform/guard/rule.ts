@@ -1,7 +1,6 @@
 import type { Principal } from '@/platform/auth/principal'
 import { Problem } from '@/platform/errors/problem'
-import type { Controllers } from '@/platform/extension/registry'
-import type { FeaturePath, Features } from '@/platform/features/feature-tree'
+import type { Controllers, FeaturePath, Features } from '@/platform/extension/registry'
 import { hasRole, type Role } from '@/platform/users/roles'
 
 type ControllerAction = {

@@ -1,13 +1,12 @@
 import type { Principal } from '@/platform/auth/principal'
 import { Problem } from '@/platform/errors/problem'
-import { findSite } from '@/platform/hosts/find-site'
+import { findSite, type SiteLookup } from '@/platform/hosts/find-site'
 import { isAddress, normalizeHost } from '@/platform/hosts/host-name'
-import type { Platform } from '@/platform/platform'
 import { findTenant, findTenantById } from '@/platform/tenants/find-tenant'
 import type { Tenant } from '@/platform/tenants/tenant'
 
 export interface Incoming {
-  platform: Platform
+  platform: SiteLookup
   headers: Pick<Headers, 'get'>
   principal: Principal
 }

@@ -1,7 +1,12 @@
-import type { Platform } from '@/platform/platform'
-import { findTenantById, findTenantBySlug } from '@/platform/tenants/find-tenant'
+import type { Settings } from '@/platform/settings/settings'
+import { findTenantById, findTenantBySlug, type WithCatalog } from '@/platform/tenants/find-tenant'
 import type { Tenant } from '@/platform/tenants/tenant'
 import { classifyHost } from './host-name'
+
+/** The part of the platform that finding a site needs. */
+export interface SiteLookup extends WithCatalog {
+  settings: Settings
+}
 
 /** What a host serves. */
 export type Site =
@@ -11,7 +16,7 @@ export type Site =
   | { kind: 'moved'; tenant: Tenant }
   | { kind: 'unknown' }
 
-export async function findSite(platform: Platform, hostHeader: string | null | undefined): Promise<Site> {
+export async function findSite(platform: SiteLookup, hostHeader: string | null | undefined): Promise<Site> {
   const { catalog, settings } = platform
   const found = classifyHost(hostHeader ?? '', settings.FREEHOLD_ROOT_DOMAIN)
   if (found.kind === 'root') return found

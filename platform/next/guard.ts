@@ -6,12 +6,12 @@ import type { UserPrincipal } from '@/platform/auth/principal'
 import { isProblem } from '@/platform/errors/problem'
 import type { Application } from '@/platform/extension/application'
 import { compose } from '@/platform/extension/composition'
-import type { NavigationEntry, Views } from '@/platform/extension/definitions'
-import type { FeaturePath, Features } from '@/platform/features/feature-tree'
+import type { NavigationEntry } from '@/platform/extension/definitions'
+import type { FeaturePath, Features, Views } from '@/platform/extension/registry'
 import { featuresOf } from '@/platform/features/tenant-features'
 import { admit, checkServing } from '@/platform/guard/admit'
 import { permits, type Rule } from '@/platform/guard/rule'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { findSite, type Site } from '@/platform/hosts/find-site'
 import { exchanges } from '@/platform/observability/exchange'
 import { currentPlatform, type Acting, type Platform } from '@/platform/platform'
@@ -42,7 +42,7 @@ export interface OperatorContext extends Acting {
 
 export interface Guard {
   /** For a tenant's pages and server actions. Leads to sign-in, a 404 or a 403 unless the rule is met. */
-  enterTenant(this: void, rule: Rule): Promise<TenantContext<UserPrincipal>>
+  enterTenant(this: void, rule: Rule): Promise<ActingContext<UserPrincipal>>
   visitTenant(this: void, feature?: FeaturePath): Promise<TenantVisit>
   enterOperator(this: void): Promise<OperatorContext>
   visitRoot(this: void): Promise<Visit>

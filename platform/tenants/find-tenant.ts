@@ -1,8 +1,12 @@
-import type { CatalogDb } from '@/platform/catalog/catalog'
+import type { Catalog, CatalogDb } from '@/platform/catalog/catalog'
 import { Problem } from '@/platform/errors/problem'
-import type { Platform } from '@/platform/platform'
 import { resolveTheme } from '@/platform/theme/theme'
 import type { Tenant } from './tenant'
+
+/** The part of the platform that finding a tenant needs. */
+export interface WithCatalog {
+  catalog: Catalog
+}
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 
@@ -15,7 +19,7 @@ async function loadTenant(db: CatalogDb, id: string): Promise<Tenant | null> {
   return row && ({ ...row, theme: resolveTheme(row.theme) } as Tenant)
 }
 
-export function findTenantById({ catalog }: Platform, id: string): Promise<Tenant | null> {
+export function findTenantById({ catalog }: WithCatalog, id: string): Promise<Tenant | null> {
   return catalog.cached(
     `tenant:${id}`,
     (db) => loadTenant(db, id),
@@ -23,7 +27,7 @@ export function findTenantById({ catalog }: Platform, id: string): Promise<Tenan
   )
 }
 
-export async function findTenantBySlug(platform: Platform, slug: string): Promise<Tenant | null> {
+export async function findTenantBySlug(platform: WithCatalog, slug: string): Promise<Tenant | null> {
   const found = await platform.catalog.cached(
     `slug:${slug}`,
     (db) => db.tenant.findFirst({ where: { slug }, select: { id: true } }),
@@ -33,13 +37,13 @@ export async function findTenantBySlug(platform: Platform, slug: string): Promis
 }
 
 /** By id or slug, in any letter case. */
-export async function findTenant(platform: Platform, idOrSlug: string): Promise<Tenant | null> {
+export async function findTenant(platform: WithCatalog, idOrSlug: string): Promise<Tenant | null> {
   const key = idOrSlug.trim().toLowerCase()
   if (!/^[a-z0-9-]{1,63}$/.test(key)) return null
   return UUID.test(key) ? findTenantById(platform, key) : findTenantBySlug(platform, key)
 }
 
-export async function requireTenant(platform: Platform, idOrSlug: string): Promise<Tenant> {
+export async function requireTenant(platform: WithCatalog, idOrSlug: string): Promise<Tenant> {
   const tenant = await findTenant(platform, idOrSlug)
   if (!tenant) throw new Problem('not-found', `There is no tenant called ${idOrSlug}.`)
   return tenant

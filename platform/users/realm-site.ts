@@ -1,4 +1,4 @@
-import type { FeaturePath } from '@/platform/features/feature-tree'
+import type { FeaturePath } from '@/platform/extension/registry'
 import { featuresOf } from '@/platform/features/tenant-features'
 import type { Platform } from '@/platform/platform'
 import { findTenantById, requireTenant } from '@/platform/tenants/find-tenant'

@@ -9,7 +9,7 @@ import { FILE, NDJSON_TYPE, XLSX_TYPE } from './file-types'
 import { importOnce, type Imported } from './import-once'
 import { importQuery, importRefusal, importReply, previewQuery, previewReply } from './import-schemas'
 import { progressReply, type Watched } from './progress-reply'
-import { receiveUpload, uploadFolder } from './receive-upload'
+import { receiveUpload } from './receive-upload'
 import { controllerOf, ruleFor, type Served } from './served'
 
 type ImportCall = Call<unknown, ImportOptions>
@@ -32,17 +32,16 @@ async function answerImport(
   resource: Resource,
   { request, query }: ImportCall,
 ): Promise<Response> {
-  const { platform } = context
   const key = idempotencyKey(request)
   const upload = await receiveUpload(context, request)
   const run = (watched: Watched): Promise<Imported> =>
     importOnce(
       context,
       { resource, path: upload.path, key, query },
-      { ...watched, directory: uploadFolder(platform) },
+      { ...watched, directory: context.uploadFolder },
     ).finally(() => upload.remove())
   if (request.headers.get('accept')?.includes(NDJSON_TYPE)) {
-    return progressReply(platform, request.signal, async (watched) => (await run(watched)).result)
+    return progressReply(context, request.signal, async (watched) => (await run(watched)).result)
   }
   const { result, replayed } = await run({ signal: request.signal })
   return jsonReply(JSON.stringify(result), 200, replayed ? REPLAYED : undefined)

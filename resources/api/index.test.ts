@@ -3,7 +3,6 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { apiTenant } from '@/testing/api'
 import { createInstallation, ENGINES } from '@/testing/installation'
 import { importReply, previewReply } from './import-schemas'
-import { uploadFolder } from './receive-upload'
 
 let installation
 
@@ -122,13 +121,13 @@ describe.each(ENGINES)('on %s', (engine) => {
       (await json('/jobs/import', { body: 'Name\nA\n', headers: { 'content-length': '99' } })).status,
     ).toBe(400)
     expect((await client.get('/jobs')).total).toBe(0)
-    expect(readdirSync(uploadFolder(tenant.platform))).toEqual([])
+    expect(readdirSync(tenant.uploadFolder)).toEqual([])
   })
 
   it('stops an import whose progress nobody reads any more', async () => {
     const headers = { accept: 'application/x-ndjson' }
     await (await tenant.send('/jobs/import', { body: 'Name\nA\n', headers })).body.cancel()
-    await expect.poll(() => readdirSync(uploadFolder(tenant.platform)), { timeout: 20_000 }).toEqual([])
+    await expect.poll(() => readdirSync(tenant.uploadFolder), { timeout: 20_000 }).toEqual([])
     expect((await client.get('/jobs')).total).toBe(0)
   })
 
@@ -157,7 +156,7 @@ it('takes ten uploads of a tenant at once, and more when those have ended', asyn
   const waiting = Array.from({ length: 10 }, () =>
     preview(tenant, new ReadableStream({ start: (controller) => open.push(controller) })),
   )
-  await expect.poll(() => readdirSync(uploadFolder(tenant.platform)), { timeout: 20_000 }).toHaveLength(10)
+  await expect.poll(() => readdirSync(tenant.uploadFolder), { timeout: 20_000 }).toHaveLength(10)
   expect([await preview(tenant), await preview(other)]).toEqual([429, 200])
   for (const controller of open) controller.error(new Error('Gone.'))
   expect(await Promise.all(waiting)).toEqual(Array(10).fill(400))

@@ -1,5 +1,5 @@
 import { explain } from '@/platform/api/replies'
-import type { Platform } from '@/platform/platform'
+import type { TenantContext } from '@/platform/guard/tenant-context'
 import type { ImportOptions, ImportProgress, ImportResult } from '@/platform/transfer/options'
 import { NDJSON_TYPE } from './file-types'
 import type { ImportLine } from './import-schemas'
@@ -10,7 +10,7 @@ export type Watched = Pick<ImportOptions, 'onProgress' | 'signal'>
 
 /** Reports an import line by line. A reader that goes away stops it, and then nothing is written. */
 export function progressReply(
-  platform: Platform,
+  context: TenantContext,
   signal: AbortSignal,
   work: (watched: Watched) => Promise<ImportResult>,
 ): Response {
@@ -31,7 +31,7 @@ export function progressReply(
       void work({ onProgress, signal: stopped })
         .then(
           (result) => send({ result }),
-          (error: unknown) => stopped.aborted || send({ problem: explain(platform, error) }),
+          (error: unknown) => stopped.aborted || send({ problem: explain(context, error) }),
         )
         .then(() => cancelled.signal.aborted || controller.close())
     },

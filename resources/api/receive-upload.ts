@@ -1,19 +1,14 @@
 import { readdir, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { mediaTypeOf } from '@/platform/api/read-body'
+import { processWide } from '@/platform/concurrency/process-wide'
 import { Problem } from '@/platform/errors/problem'
 import type { TenantContext } from '@/platform/guard/tenant-context'
-import type { Platform } from '@/platform/platform'
 import { spoolUpload, type SpooledUpload } from '@/platform/transfer/spool-upload'
 
 const MAX_UPLOADS = 10
 /** Far longer than any import takes. */
 const ABANDONED_MS = 24 * 3_600_000
-
-/** Under the data folder, since the system's temporary folder may be memory. */
-export function uploadFolder({ settings }: Platform): string {
-  return join(settings.FREEHOLD_DATA_DIR, 'uploads')
-}
 
 /** A process that was killed leaves its uploads, and they hold tenants' rows. */
 async function removeAbandoned(folder: string): Promise<void> {
@@ -26,8 +21,8 @@ async function removeAbandoned(folder: string): Promise<void> {
 }
 
 /** Takes one of the tenant's places on this node's disk, and gives the way to free it. */
-function takePlace({ platform, tenant }: TenantContext): () => void {
-  const held = platform.shared('uploads', () => new Map<string, number>())
+function takePlace({ tenant }: TenantContext): () => void {
+  const held = processWide('uploads', () => new Map<string, number>())
   const count = held.get(tenant.id) ?? 0
   if (count >= MAX_UPLOADS) {
     const message = `At most ${MAX_UPLOADS} files can be imported at once. Wait for one to finish.`
@@ -62,7 +57,7 @@ export async function receiveUpload(context: TenantContext, request: Request): P
   }
   const free = takePlace(context)
   try {
-    const upload = await spool(uploadFolder(context.platform), request)
+    const upload = await spool(context.uploadFolder, request)
     return { ...upload, remove: () => upload.remove().finally(free) }
   } catch (error) {
     free()

@@ -12,7 +12,8 @@ import type { Acting } from '@/platform/platform'
 import { chooseServer } from '@/platform/servers/servers'
 import { requireTenant } from '@/platform/tenants/find-tenant'
 import { checkSlugFree, slugSchema } from '@/platform/tenants/tenant-input'
-import { spool, uploadFolder } from '@/resources/api/receive-upload'
+import { uploadFolder } from '@/platform/transfer/upload-folder'
+import { spool } from '@/resources/api/receive-upload'
 
 type Values = Record<string, string | undefined>
 

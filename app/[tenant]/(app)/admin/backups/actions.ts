@@ -9,7 +9,7 @@ import { startRollback } from '@/platform/backup/restore-tenant'
 import { deleteBackup, requireBackup } from '@/platform/backup/stored-backups'
 import { startBackup } from '@/platform/backup/take-backup'
 import { Problem } from '@/platform/errors/problem'
-import type { TenantContext } from '@/platform/guard/tenant-context'
+import type { ActingContext } from '@/platform/guard/acting-context'
 import { countAttempt } from '@/platform/limits/throttle'
 import type { FormState } from '@/ui/form/form-state'
 
@@ -17,7 +17,7 @@ const AN_HOUR = { attempts: 10, seconds: 3600 }
 
 /** Each kind of work reads every row, so it is counted for the tenant. One that does not start is not. */
 async function throttled(
-  { platform, tenant }: TenantContext,
+  { platform, tenant }: ActingContext,
   name: string,
   start: () => Promise<unknown>,
 ): Promise<void> {
